@@ -1,0 +1,92 @@
+import type { Root, RootContent } from 'mdast'
+import type { Extension as MdastExtension } from 'mdast-util-from-markdown'
+import type { Extension as MicromarkExtension } from 'micromark-util-types'
+import type { CallContext } from './context/call'
+import type { DocumentIndex } from './document/indexes'
+import type { Views } from './match/entries'
+import { checkOptions, type Schema } from './options'
+import type { SyntaxRule } from './rules/rule'
+import type { MarkdownNode } from './tree/nodes'
+
+/** Changes a tree in place, or returns a new one. What it throws ends the call. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a transform may have no return statement
+export type TreeTransform = (tree: Root, context: CallContext) => Root | undefined | void
+
+/** A transform that needs no more than some neighbouring blocks, so that a live document can skip the rest. */
+export interface BlockTransform {
+  /** Gets a root with a run of top-level blocks. The result must not depend on where runs are cut. */
+  blocks: TreeTransform
+  /** How many blocks must be in one run with the one at `peek(0)`, counting it. Default 1. It sees them as parsed. */
+  extent?(peek: (ahead: number) => RootContent | undefined): number
+}
+
+/** Syntax from the micromark ecosystem, as its packages export it. */
+export interface MicromarkSyntax {
+  extension?: MicromarkExtension | readonly MicromarkExtension[]
+  fromMarkdown?: MdastExtension | readonly MdastExtension[]
+  /** Matches on every line where this syntax could begin. Default: any character that starts one of its constructs. */
+  applies?: RegExp
+}
+
+/** All that an extension can bring. */
+export interface ExtensionParts {
+  /** The names of extensions that must be in the same pipeline. */
+  requires?: readonly string[]
+  syntax?: readonly SyntaxRule[]
+  micromark?: MicromarkSyntax
+  /** They run after parsing, in order. A plain function gets the whole document. */
+  transforms?: ReadonlyArray<TreeTransform | BlockTransform>
+  indexes?: ReadonlyArray<DocumentIndex<unknown>>
+  /** Views, inline processors and asset renderers. */
+  views?: Views
+  /**
+   * Completes or holds back half-arrived syntax while a stream is open. It gets the text from the start of the
+   * last, unfinished block, unless that is code, with the block as parsed; it returns the text to show instead.
+   */
+  repair?(tail: string, block: MarkdownNode): string
+}
+
+/** An extension: a plain object with a name. */
+export interface Extension extends ExtensionParts {
+  name: string
+}
+
+/** Makes a function that checks its options against a schema and returns the extension. */
+export function defineExtension<Input, Output>(spec: {
+  name: string
+  options: Schema<Input, Output>
+  setup(options: Output): ExtensionParts
+}): Record<string, never> extends Input ? (options?: Input) => Extension : (options: Input) => Extension
+/** Makes an extension that has no options. */
+export function defineExtension(spec: Extension): Extension
+export function defineExtension(
+  spec: Extension | { name: string; options: Schema; setup(options: unknown): ExtensionParts },
+): Extension | ((options?: unknown) => Extension) {
+  if (!('setup' in spec)) return Object.freeze({ ...spec })
+  const { name, options: schema, setup } = spec
+  return (options = {}) => Object.freeze({ ...setup(checkOptions(`extension "${name}"`, schema, options)), name })
+}
+
+const parts = ['name', 'requires', 'syntax', 'micromark', 'transforms', 'indexes', 'views', 'repair']
+
+/** Throws if an extension is malformed, is there twice, or lacks one that it requires. */
+export function checkExtensions(extensions: readonly Extension[]): void {
+  const names = new Set<string>()
+  for (const [index, extension] of extensions.entries()) {
+    if (typeof extension === 'function') {
+      throw new TypeError(`extensions[${index}] is a function. Call it to get the extension.`)
+    }
+    if (typeof extension?.name !== 'string' || extension.name === '') {
+      throw new TypeError(`extensions[${index}] is not an extension: it has no name.`)
+    }
+    const { name } = extension
+    const unknown = Object.keys(extension).find((key) => !parts.includes(key))
+    if (unknown) throw new TypeError(`Extension "${name}" has an unknown part \`${unknown}\`. Use ${parts.join(', ')}.`)
+    if (names.has(name)) throw new Error(`Extension "${name}" is in the pipeline twice. Remove one.`)
+    names.add(name)
+  }
+  for (const { name, requires = [] } of extensions) {
+    const missing = requires.find((other) => !names.has(other))
+    if (missing) throw new Error(`Extension "${name}" needs extension "${missing}". Add it to the pipeline.`)
+  }
+}

@@ -1,0 +1,54 @@
+import type { Point } from 'unist'
+
+/** Bounds on what one document may cost. `Infinity` lifts any of them but `nesting`. */
+export interface Limits {
+  /** Characters of source. */
+  inputLength: number
+  /** Quotes, list items, containers and inline marks within each other. At most 400, which any stack can hold. */
+  nesting: number
+  /** Cells in all tables together, counting those that pad short rows. */
+  tableCells: number
+  /** Characters that references copy from their definitions into the output. */
+  referenceOutput: number
+  /** Steps that micromark spends on paragraphs beyond what their length explains. */
+  paragraphWork: number
+  /** Lines and table bars in a block that micromark has to read in one piece, such as a quote. */
+  blockSize: number
+}
+
+export const defaultLimits: Readonly<Limits> = Object.freeze({
+  inputLength: 16_000_000,
+  nesting: 128,
+  tableCells: 2_000_000,
+  referenceOutput: 32_000_000,
+  paragraphWork: 50_000_000,
+  blockSize: 20_000,
+})
+
+const causes: Record<keyof Limits, string> = {
+  inputLength: 'The input is too long',
+  nesting: 'The content is nested too deeply',
+  tableCells: 'The tables have too many cells',
+  referenceOutput: 'The references expand to too much output',
+  paragraphWork: 'A paragraph takes too much work to parse',
+  blockSize: 'A block is too large to parse',
+}
+
+/** Thrown when a document passes one of the pipeline's limits. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError'
+  /** The key of the `limits` option that raises it. */
+  readonly limit: keyof Limits
+  /** The value in force. */
+  readonly maximum: number
+  /** Where in the source it was passed. */
+  readonly position: Point
+
+  constructor(limit: keyof Limits, maximum: number, position: Point = { line: 1, column: 1, offset: 0 }) {
+    const where = `line ${position.line}, column ${position.column}`
+    super(`${causes[limit]} at ${where}: the ${limit} limit is ${maximum}. Raise \`limits.${limit}\` to allow it.`)
+    this.limit = limit
+    this.maximum = maximum
+    this.position = { line: position.line, column: position.column, offset: position.offset }
+  }
+}

@@ -1,0 +1,90 @@
+import type { Heading } from 'mdast'
+import type { Call } from '../context/call'
+import { byPlace, type Diagnostic } from '../context/diagnostics'
+import { createDocument, indexTree, type MarkdownDocument } from '../document/document'
+import { Indexes } from '../document/indexes'
+import { rootOf } from '../parse/parse-text'
+import type { MarkdownNode } from '../tree/nodes'
+import type { Block } from './block'
+import type { BlockChange, BlockList } from './block-list'
+import type { ParsedText } from './parsed-text'
+
+/** What is derived from the whole of a live document. Each part is worked out when it is first asked for. */
+export class Contents {
+  readonly #text: ParsedText
+  readonly #list: BlockList
+  readonly #call: Call
+  readonly #names = new WeakMap<Heading, { text: string; slug: string }>()
+  #indexes: Indexes | undefined
+  /** Blocks that have come since the indexes were built. Most have nothing to index. */
+  readonly #unchecked = new Set<Block>()
+  #document: MarkdownDocument | undefined
+  #source: string | undefined
+
+  constructor(text: ParsedText, list: BlockList, call: Call) {
+    this.#text = text
+    this.#list = list
+    this.#call = call
+  }
+
+  follow({ added, removed }: BlockChange): void {
+    this.#document = undefined
+    this.#source = undefined
+    if (!this.#indexes) return
+    for (const block of added) this.#unchecked.add(block)
+    if (removed.some((block) => !this.#unchecked.delete(block) && this.#isIndexed(block))) {
+      this.#indexes = undefined
+      this.#unchecked.clear()
+    }
+  }
+
+  /** Indexes over the blocks' nodes as they were parsed. */
+  get indexes(): Indexes {
+    if (this.#unchecked.size > 0) {
+      for (const block of this.#unchecked) if (this.#isIndexed(block)) this.#indexes = undefined
+      this.#unchecked.clear()
+    }
+    if (this.#indexes) return this.#indexes
+    const { setup } = this.#call
+    const entries: MarkdownNode[] = []
+    for (const block of this.#list.blocks) for (const node of block.entries(setup)) entries.push(node)
+    this.#indexes = new Indexes(entries, setup.indexes, this.#names)
+    return this.#indexes
+  }
+
+  /** The text that was parsed: the source, with its tail repaired while a stream is open. */
+  get source(): string {
+    const { state, segments } = this.#text
+    if (!state.streaming) return state.source
+    const open = segments.slice(state.closed)
+    this.#source ??= state.source.slice(0, open[0]?.offset) + open.map((segment) => segment.text).join('')
+    return this.#source
+  }
+
+  get diagnostics(): Diagnostic[] {
+    const { path } = this.#call
+    return byPlace(
+      this.#list.units.flatMap((unit) => unit.diagnostics(path)),
+      path,
+    )
+  }
+
+  get document(): MarkdownDocument {
+    if (this.#document) return this.#document
+    const { blocks, units } = this.#list
+    const { source, diagnostics } = this
+    const tree = rootOf(
+      blocks.map((block) => block.node),
+      source,
+    )
+    const files = [...new Set(units.flatMap(({ trace }) => [...trace.files]))]
+    const unmoved = blocks.every((block, index) => block.parsed === tree.children[index])
+    const indexes = unmoved ? this.indexes : indexTree(tree, this.#call.setup)
+    this.#document = createDocument({ source, path: this.#call.path, tree, diagnostics, files }, indexes)
+    return this.#document
+  }
+
+  #isIndexed(block: Block): boolean {
+    return block.entries(this.#call.setup).length > 0
+  }
+}

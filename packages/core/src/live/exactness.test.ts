@@ -1,0 +1,157 @@
+import { html } from '@markweft/html'
+import { text } from '@markweft/text'
+import fc from 'fast-check'
+import { directiveFromMarkdown } from 'mdast-util-directive'
+import { frontmatterFromMarkdown } from 'mdast-util-frontmatter'
+import { directive } from 'micromark-extension-directive'
+import { frontmatter } from 'micromark-extension-frontmatter'
+import { describe, expect, test } from 'vitest'
+import { edit, editOf, markdown, runs } from '../../../../test/support/arbitrary.mjs'
+import { referenceTree } from '../../../../test/support/reference.mjs'
+import { contextKey, createPipeline, textOf, view } from '../index'
+
+const foreign = {
+  extensions: [directive(), frontmatter()],
+  mdastExtensions: [directiveFromMarkdown(), frontmatterFromMarkdown()],
+}
+
+const rules = {
+  name: 'rules',
+  syntax: [
+    {
+      kind: 'preamble',
+      pattern: /---/,
+      close: /---/,
+      node: (value) => (value.includes('#') ? undefined : { type: 'code', value }),
+    },
+    { kind: 'delimiter', marker: '==', node: (children) => ({ type: 'inlineContainer', role: 'mark', children }) },
+    {
+      kind: 'fence',
+      trigger: ':',
+      pattern: /:::(\w+)/,
+      close: /:::/,
+      content: 'markdown',
+      node: ([, role]) => ({ type: 'blockContainer', role }),
+    },
+    { kind: 'fence', trigger: '$', pattern: /\$\$/, close: /\$\$/, content: 'text', node: () => ({ type: 'code' }) },
+    { kind: 'line', trigger: '%', pattern: /%%/, node: () => ({ type: 'thematicBreak' }) },
+    {
+      kind: 'inline',
+      trigger: '@',
+      pattern: /@\w+/,
+      node: (_, context) => context.report({ code: 'at', message: 'seen' }),
+    },
+  ],
+}
+
+const isTag = (node, tag) => node?.type === 'html' && node.value.startsWith(tag)
+const pairing = {
+  name: 'pairing',
+  transforms: [
+    {
+      extent(peek) {
+        let count = 1
+        if (isTag(peek(0), '<div>')) while (peek(count) && !isTag(peek(count++), '</div>'));
+        return count
+      },
+      blocks(tree, context) {
+        const children = []
+        let open
+        for (const node of tree.children) {
+          if (open && isTag(node, '</div>')) open = undefined
+          else if (!open && isTag(node, '<div>')) {
+            open = { type: 'blockContainer', children: [], position: node.position }
+            children.push(open)
+            context.report({ code: 'div', message: 'paired', node })
+          } else (open?.children ?? children).push(node)
+        }
+        tree.children = children
+      },
+    },
+  ],
+}
+
+const Count = contextKey('count')
+const wholeDocument = {
+  name: 'whole',
+  transforms: [(tree) => void tree.children.unshift({ type: 'code', value: `${tree.children.length} blocks` })],
+  views: [
+    view({ type: 'thematicBreak', render: (_, context) => `rule ${++context.state(Count, () => ({ n: 0 })).n}` }),
+    view({
+      type: 'blockquote',
+      render: (node, context) => [`${context.locate(node)()?.start.line}`, ...node.children],
+    }),
+    view({ type: 'table', render: (node, context) => `${context.outline.map(({ id }) => id)} ${textOf(node)}` }),
+  ],
+}
+
+const setups = [
+  { name: 'GFM', extensions: [], extra: [], reference: {} },
+  {
+    name: 'directives and front matter from npm',
+    extensions: [
+      { name: 'foreign', micromark: { extension: foreign.extensions, fromMarkdown: foreign.mdastExtensions } },
+    ],
+    extra: [':::note', ':::', '::::a[b]', '::leaf', ':x[y]', '---', '---'],
+    reference: foreign,
+  },
+  { name: 'declarative rules', extensions: [rules], extra: [':::note', ':::', '$$', '%%', '==a== ==b', '@me', '---'] },
+  { name: 'a transform across blocks', extensions: [pairing], extra: ['<div>', '</div>'] },
+  { name: 'whole-document work', extensions: [wholeDocument], extra: [] },
+]
+
+describe.each(setups)('with $name', ({ extensions, extra, reference }) => {
+  const pipeline = createPipeline({ extensions })
+
+  function start() {
+    const live = pipeline.live()
+    const renderers = [html(), text()].map((backend) => ({ backend, renderer: live.renderer(backend) }))
+    const expectFresh = (source) => {
+      const fresh = pipeline.parse(source)
+      expect(live.document).toEqual(fresh)
+      if (reference && !source.startsWith('\uFEFF')) expect(fresh.tree).toEqual(referenceTree(source, reference))
+      for (const { backend, renderer } of renderers) {
+        const { output, diagnostics } = pipeline.render(fresh, backend)
+        const frame = renderer.render()
+        expect({ output: frame.output, diagnostics: frame.diagnostics }).toEqual({ output, diagnostics })
+      }
+    }
+    return { live, renderers, expectFresh }
+  }
+
+  test('any edits give what a fresh run gives, and leave earlier documents as they were', () => {
+    const edits = fc.array(fc.tuple(edit(extra), fc.boolean()), { minLength: 1, maxLength: 5 })
+    const property = fc.property(markdown(extra), edits, (first, steps) => {
+      const { live, expectFresh } = start()
+      let source = first
+      live.update(source)
+      expectFresh(source)
+      const earlier = live.document
+      const snapshot = structuredClone(earlier)
+      for (const [random, asRange] of steps) {
+        const range = editOf(source, random)
+        source = source.slice(0, range.start) + range.text + source.slice(range.end)
+        live.update(asRange ? range : source)
+        expectFresh(source)
+      }
+      expect(earlier).toEqual(snapshot)
+    })
+    fc.assert(property, runs(60))
+  })
+
+  test('any chunking gives what a fresh run gives', () => {
+    const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 6 })
+    const property = fc.property(markdown(extra, 14), sizes, (source, lengths) => {
+      const { live, renderers, expectFresh } = start()
+      for (let from = 0, turn = 0; from < source.length; turn++) {
+        const to = from + lengths[turn % lengths.length]
+        live.append(source.slice(from, to))
+        renderers[turn % 2].renderer.render()
+        from = to
+      }
+      live.end()
+      expectFresh(source)
+    })
+    fc.assert(property, runs(40))
+  })
+})

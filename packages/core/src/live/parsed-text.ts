@@ -1,0 +1,229 @@
+import type { Call } from '../context/call'
+import { surveysOf, unshared } from '../document/survey'
+import { LabelSet, mentionsIn } from '../parse/labels'
+import { createJob, parseAgain } from '../parse/parse-text'
+import type { Job } from '../parse/run'
+import { type Cursor, cursorAt, type Segment, type Step, scan, start, step } from '../parse/segments'
+import { nextLine, origin, pointAt } from '../tree/positions'
+import { repairTail } from './repair'
+import { splice } from './splice'
+
+/** How many segments at the start and at the end a change has left alone. */
+export interface Untouched {
+  before: number
+  after: number
+}
+
+interface State {
+  /** The text without a byte-order mark. While a stream grows it is only added to: reading it would copy it. */
+  source: string
+  /** Where the tail starts: all before it is final, whatever is appended. */
+  cursor: Cursor
+  /** The source from the cursor on. */
+  tail: string
+  /** How many segments end before the cursor. */
+  closed: number
+  streaming: boolean
+  /** Whether the syntax has turned out not to allow parsing in parts. */
+  global: boolean
+}
+
+/** A text and its parse, kept in step as the text changes. */
+export class ParsedText {
+  readonly segments: Segment[] = [
+    { ...origin, text: '', decided: 0, parsedAt: origin, nodes: [], reports: [], surveys: [] },
+  ]
+  state: Readonly<State>
+  readonly #call: Call
+  readonly #labels = new LabelSet()
+  readonly #mentions = new WeakMap<Segment, Set<string>>()
+  #job: Job
+  #undo: Array<() => void> = []
+  #changedLabels = new Set<string>()
+  #untouched: Untouched = { before: 0, after: 0 }
+
+  constructor(call: Call) {
+    this.#call = call
+    this.#job = createJob(call)
+    this.state = { source: '', cursor: start, tail: '', closed: 0, streaming: false, global: call.setup.foreign.global }
+  }
+
+  /** Makes changes and hands their extent to `commit`. If either throws, the text and its parse stay as they were. */
+  change<T>(make: () => void, commit: (untouched: Untouched) => T): T {
+    const { state } = this
+    this.#job = createJob(this.#call)
+    this.#untouched = { before: this.segments.length, after: this.segments.length }
+    try {
+      make()
+      this.#followLabels()
+      return commit(this.#untouched)
+    } catch (error) {
+      for (const undo of this.#undo.toReversed()) undo()
+      this.state = state
+      this.#changedLabels.clear()
+      throw error
+    } finally {
+      this.#undo = []
+    }
+  }
+
+  append(chunk: string, streaming: boolean): void {
+    const { source, tail } = this.state
+    this.state = { ...this.state, source: source + chunk, tail: tail + chunk, streaming }
+    this.#parseTail()
+  }
+
+  /** Takes the new source, in which the old one's range from `from` to `to` has been replaced. */
+  edit(source: string, from: number, to: number): void {
+    if (this.state.streaming && from < this.state.cursor.decided) this.append('', false)
+    const { segments, state } = this
+    if (from >= state.cursor.decided) {
+      this.state = { ...state, source, tail: source.slice(state.cursor.offset), streaming: false }
+      return this.#parseTail()
+    }
+    const first = Math.max(this.#search((segment) => segment.offset + segment.decided > from) - 1, 0)
+    const growth = source.length - state.source.length
+    const cursor = cursorAt(segments[first] ?? this.#last)
+    // Old segments after the edit are kept from the first that the new parse also starts a segment at.
+    const candidate = (offset: number) =>
+      Math.max(
+        this.#search((old) => old.offset >= Math.max(to, offset - growth)),
+        first + 1,
+      )
+    const endOf = (segment: Segment) => segment.offset + segment.text.length
+    const result = scan(source.slice(cursor.offset), cursor, this.#labels, this.#job, {
+      reach(offset) {
+        const old = segments[candidate(offset + 1)]
+        return old ? old.offset + growth + old.decided : Infinity
+      },
+      enough: (segment) => segments[candidate(endOf(segment))]?.offset === endOf(segment) - growth,
+    })
+    const last = result.closed.at(-1)
+    const kept = result.stopped && last ? candidate(endOf(last)) : segments.length
+    const next = segments[kept]
+    if (result.global || !last || !next) {
+      this.state = { ...state, source, cursor, tail: source.slice(cursor.offset), closed: first }
+      return this.#finishTail(result)
+    }
+    this.#replace(first, kept - first, result.closed)
+    const lines = pointAt(last.text, last.text.length, last).line - next.line
+    this.#move(first + result.closed.length, growth, lines)
+    // What kept it apart from the old segment before it may not be enough for the new one.
+    const { decided } = next
+    const firstLine = nextLine(next.text, 0)
+    if (firstLine <= next.text.length) next.decided = firstLine
+    this.#undo.push(() => Object.assign(next, { decided }))
+    this.state = { ...state, source, cursor: cursorAt(this.#last), tail: this.#last.text, closed: segments.length - 1 }
+  }
+
+  get #last(): Segment {
+    // There is always an open segment, if only an empty one.
+    return this.segments.at(-1) as Segment
+  }
+
+  /** The index of the first segment that passes a test which all later ones pass too. */
+  #search(test: (segment: Segment) => boolean): number {
+    let low = 0
+    for (let high = this.segments.length; low < high; ) {
+      const middle = (low + high) >>> 1
+      const segment = this.segments[middle]
+      if (segment && test(segment)) high = middle
+      else low = middle + 1
+    }
+    return low
+  }
+
+  #parseTail(): void {
+    const { tail, cursor, global } = this.state
+    this.#finishTail((global ? step : scan)(tail, cursor, this.#labels, this.#job))
+  }
+
+  /** Takes a parse from the cursor to the end. */
+  #finishTail(result: Step): void {
+    const { state } = this
+    if (result.global && !state.global) {
+      this.state = { ...state, global: true, cursor: start, tail: state.source, closed: 0 }
+      return this.#parseTail()
+    }
+    const { cursor } = state.global ? state : result
+    const closed = state.global ? [] : result.closed
+    const tail = state.tail.slice(cursor.offset - state.cursor.offset)
+    let shown = state.global ? [...result.closed, result.open] : [result.open]
+    if (state.streaming) {
+      const unrepaired = shown
+      const parse = (text: string) => {
+        // A block that was cut only goes on if the line at the cut stays as it is.
+        if (cursor.within && !text.startsWith(tail.slice(0, cursor.decided - cursor.offset))) return unrepaired
+        const { closed, open } = step(text, cursor, this.#labels, this.#job)
+        return [...closed, open]
+      }
+      const lastBlock = (parsed: Segment[]) => parsed.at(-1)?.nodes.at(-1)
+      shown = repairTail({ text: tail, offset: cursor.offset, parsed: shown, parse, lastBlock }, this.#call.setup)
+    }
+    this.#replace(state.closed, this.segments.length - state.closed, closed.concat(shown))
+    this.state = { ...state, cursor, tail, closed: state.closed + closed.length }
+  }
+
+  #replace(index: number, count: number, added: Segment[]): void {
+    const { segments } = this
+    const swap = (count: number, added: Segment[]) => {
+      const removed = splice(segments, index, count, added)
+      const [gone, come] = unshared(surveysOf(removed), surveysOf(added))
+      // In before out, so that a label that stays is never seen to go.
+      for (const { entries } of come) this.#labels.book(entries, 1, this.#changedLabels)
+      for (const { entries } of gone) this.#labels.book(entries, -1, this.#changedLabels)
+      return removed
+    }
+    const { before, after } = this.#untouched
+    this.#untouched = { before: Math.min(before, index), after: Math.min(after, segments.length - index - count) }
+    const removed = swap(count, added)
+    this.#undo.push(() => swap(added.length, removed))
+  }
+
+  #move(from: number, offset: number, line: number): void {
+    const move = (sign: number) => {
+      for (let index = from; index < this.segments.length; index++) {
+        const segment = this.segments[index] as Segment // The loop stays within bounds.
+        segment.offset += sign * offset
+        segment.line += sign * line
+      }
+    }
+    move(1)
+    this.#undo.push(() => move(-1))
+  }
+
+  /** Parses again what mentions a label that came or went. That changes no block's extent, and so no label. */
+  #followLabels(): void {
+    if (this.#changedLabels.size === 0) return
+    const changed = this.#changedLabels
+    this.#changedLabels = new Set()
+    const mentions = (segment: Segment) => {
+      const keys = this.#mentions.get(segment) ?? new Set(mentionsIn(segment.text))
+      this.#mentions.set(segment, keys)
+      for (const key of keys) if (changed.has(key)) return true
+      return false
+    }
+    const { segments } = this
+    for (let index = this.state.closed; index--; ) {
+      const segment = segments[index]
+      if (!segment || !mentions(segment)) continue
+      const again = parseAgain(segment, this.#asParsed(index + 1), this.#labels, this.#job)
+      this.#replace(index, 1, again)
+      this.state = { ...this.state, closed: this.state.closed + again.length - 1 }
+    }
+    const open = segments[this.state.closed]
+    if (open && segments.slice(this.state.closed).some(mentions)) {
+      const { cursor, tail } = this.state
+      this.state = { ...this.state, cursor: cursorAt(open), tail: (cursor.within?.segment.text ?? '') + tail }
+      this.#parseTail()
+    }
+    this.#changedLabels.clear()
+  }
+
+  /** A segment with its true text, where a repair may have changed the open one's. */
+  #asParsed(index: number): Segment | undefined {
+    const segment = this.segments[index]
+    const { closed, cursor, tail } = this.state
+    return segment && index === closed && !cursor.within ? { ...segment, text: tail } : segment
+  }
+}

@@ -1,0 +1,99 @@
+import type { RootContent } from 'mdast'
+import type { Setup } from '../setup'
+import { childrenOf, type MarkdownNode, textOf } from '../tree/nodes'
+import { lineStart } from '../tree/positions'
+import { repairInline } from './repair-inline'
+
+/** The end of a stream, and how it parses. */
+export interface Tail<Parse> {
+  text: string
+  /** Where the text starts in the document. */
+  offset: number
+  parsed: Parse
+  parse(text: string): Parse
+  lastBlock(parsed: Parse): RootContent | undefined
+}
+
+/** A line that is nothing but markers so far, and so could become any block: `-`, `12.`, `##`, `- [x`, `:::`. */
+const markersOnly = /^[\s\d!-/:-@[-`{-~]*$|^[\s>]*(?:[-+*]|\d+[.)])\s+\[[xX]\]?\s*$|^[\s>]*\[\^[^\]\s]*\]?:?\s*$/
+const closingFence = /^[\s>]*(?:`*|~*)$/
+const tableLine = /^[\s>]*\|/
+const definitionLine = /^[\s>]*\[[^\]^][^\]]*\]:\s*(?:\S+(?:\s+["'(].*)?)?$/
+/** Longer lines and paragraphs are shown as they are, so that a chunk costs no more than their parse. */
+const longest = 20_000
+
+/** Parses the text to show for the tail of an open stream: what is half-arrived is completed or held back. */
+export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
+  let { text, parsed } = tail
+  const leaf = () => lastLeaf(tail.lastBlock(parsed))
+  const show = (shown: string) => {
+    if (shown !== text) parsed = tail.parse(shown)
+    text = shown
+  }
+  show(text.replace(/[\uD800-\uDBFF]$/, ''))
+  show(text.slice(0, heldFrom(text, tail.offset, leaf(), setup.gfm)))
+
+  const block = leaf()
+  const start = (block?.position?.start.offset ?? -1) - tail.offset
+  const end = (block?.position?.end.offset ?? -1) - tail.offset
+  if (!block || block.type === 'code' || start < 0 || text.length - start > longest) return parsed
+  // A paragraph can go on in the next line. All else ends with its own.
+  if (!(block.type === 'paragraph' ? /^[ \t]*(?:\r\n?|\n)?$/ : /^[ \t]*$/).test(text.slice(end))) return parsed
+  const head = text.slice(0, start)
+  let content = text.slice(start)
+  for (const extension of setup.extensions) content = extension.repair?.(content, block) ?? content
+  if (block.type !== 'paragraph' && block.type !== 'heading') {
+    show(head + content)
+    return parsed
+  }
+  const markers = [...(setup.gfm ? ['~~'] : []), ...setup.rules.delimiters.map((rule) => rule.marker)]
+  const { text: kept, closers } = repairInline(content, markers)
+  if (!closers && head + kept === text.trimEnd()) return parsed
+  const before = countOf(closers, block)
+  show(head + kept + closers)
+  // The parser has the last word on what pairs up: a closer that it leaves as text must not be seen.
+  if (closers && countOf(closers, leaf()) > before - closers.length) show(head + kept)
+  return parsed
+}
+
+/** Where the lines start that are held back until it is clear what they are. */
+function heldFrom(text: string, offset: number, leaf: MarkdownNode | undefined, gfm: boolean): number {
+  const from = lineStart(text, text.length)
+  const line = text.slice(from)
+  if (line.length > longest) return text.length
+  const start = (leaf?.position?.start.offset ?? offset) - offset
+  const end = (leaf?.position?.end.offset ?? offset) - offset
+  const startsHere = start >= from
+  if (leaf?.type === 'code' && end >= from) {
+    const opensFence = startsHere && /^(?:```|~~~)/.test(text.slice(start, start + 3))
+    return opensFence || closingFence.test(line) ? from : text.length
+  }
+  const previous = lineStart(text, Math.max(from - (text.endsWith('\r\n', from) ? 2 : 1), 0))
+  const inTable = leaf?.type === 'table' && end > from
+  // A header row is a paragraph until the whole row of dashes below it is there.
+  const header = inTable ? leaf.children.length === 1 : leaf?.type !== 'table' && start <= previous && end > previous
+  if (gfm && from > 0 && header && tableLine.test(text.slice(previous, from)) && /^[\s>|:-]*$/.test(line))
+    return previous
+  const prose = leaf?.type === 'paragraph' || leaf?.type === 'heading'
+  const held =
+    inTable ||
+    (startsHere && !prose) ||
+    (gfm && tableLine.test(line)) ||
+    markersOnly.test(line) ||
+    (startsHere && definitionLine.test(line)) ||
+    (leaf?.type === 'html' && /<[^>]*$/.test(line))
+  return held ? from : text.length
+}
+
+function lastLeaf(block: MarkdownNode | undefined): MarkdownNode | undefined {
+  if (!block || block.type === 'paragraph' || block.type === 'heading' || block.type === 'table') return block
+  const last = childrenOf(block)?.at(-1)
+  return last?.position && last.type !== 'text' ? lastLeaf(last) : block
+}
+
+/** How many of the given characters a block shows. */
+function countOf(characters: string, block: MarkdownNode | undefined): number {
+  let count = 0
+  if (characters && block) for (const character of textOf(block)) if (characters.includes(character)) count++
+  return count
+}

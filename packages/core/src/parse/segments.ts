@@ -1,0 +1,168 @@
+import type { RootContent } from 'mdast'
+import type { Report } from '../context/diagnostics'
+import { type Survey, survey } from '../document/survey'
+import { lineStart, nextLine, origin, type Place, pointAt } from '../tree/positions'
+import { type Cut, cutBlock, joinBlock } from './cut'
+import type { Labels } from './parser'
+import { type Restart, restartBetween } from './restart'
+import { type Job, parseRun } from './run'
+
+/** The source from one restart between blocks to the next, with its blocks. It parses the same when alone. */
+export interface Segment extends Place {
+  readonly text: string
+  /** How many of its first characters keep it apart from the segment before. */
+  decided: number
+  /** Where it stood when it was parsed: the positions of its nodes and reports count from there. */
+  readonly parsedAt: Place
+  readonly nodes: readonly RootContent[]
+  readonly reports: readonly Report[]
+  /** One for each piece that it was parsed in. */
+  readonly surveys: readonly Survey[]
+}
+
+/** Where parsing goes on. */
+export interface Cursor extends Restart {
+  /** Set within a long block: its segment up to here, without the block, and the block's head. */
+  within?: { segment: Segment; head: Cut['head']; lead: string }
+}
+
+/** The outcome of parsing one window. */
+export interface Step {
+  /** The segments that no later text can change. */
+  closed: Segment[]
+  /** The rest of the window, as it parses if the text ends there. */
+  open: Segment
+  cursor: Cursor
+  global: boolean
+}
+
+export const start: Readonly<Cursor> = { ...origin, decided: 0 }
+
+export function cursorAt({ offset, line, decided }: Segment): Cursor {
+  return { offset, line, decided: offset + decided }
+}
+
+/** Characters for micromark to read at once. Its cost grows faster than its input. */
+const windowSize = 4096
+/** Shorter blocks are parsed again as a whole rather than cut. */
+const cutSize = 256
+
+/** Parses the text after a cursor, and moves the cursor to the last restart in it. */
+export function step(text: string, from: Cursor, labels: Labels, job: Job): Step {
+  const lead = from.within?.lead ?? ''
+  const window = { text: lead + text, offset: from.offset - lead.length }
+  const line = from.line - (pointAt(lead, lead.length).line - 1)
+  const { nodes, reports, spans, global } = parseRun(window.text, { offset: window.offset, line }, labels, job)
+  const allowed = (restart: Restart) =>
+    !global && restart.offset > from.offset && !spans.some(([a, b]) => a < restart.offset && restart.decided <= b + 1)
+  let cursor = from
+  let first = 0
+  let reported = 0
+
+  /** The segment from the cursor to `end`, made of the given blocks. The first may continue a cut one. */
+  const segmentTo = (end: number, blocks: RootContent[]): Segment => {
+    const { offset, line, within } = cursor
+    const own = text.slice(offset - from.offset, end - from.offset)
+    let count = reported
+    while (count < reports.length && (reports[count]?.position?.start.offset ?? 0) < end) count++
+    const found = reports.slice(reported, count)
+    const [rest, ...others] = blocks
+    // The header row of a table's lead is not the document's.
+    const counted =
+      within?.head.type === 'table' && rest?.type === 'table'
+        ? [{ ...rest, align: within.head.align, children: rest.children.slice(1) }, ...others]
+        : blocks
+    const surveyed = survey(counted, job.call.limits.nesting)
+    if (!within || !rest) {
+      const decided = cursor.decided - offset
+      return {
+        offset,
+        line,
+        text: own,
+        decided,
+        parsedAt: { offset, line },
+        nodes: blocks,
+        reports: found,
+        surveys: [surveyed],
+      }
+    }
+    const { segment, head } = within
+    return {
+      ...segment,
+      text: segment.text + own,
+      nodes: [...segment.nodes, joinBlock(head, rest), ...others],
+      reports: segment.reports.concat(found),
+      surveys: segment.surveys.concat(surveyed),
+    }
+  }
+  const skipReports = (end: number) => {
+    while (reported < reports.length && (reports[reported]?.position?.start.offset ?? 0) < end) reported++
+  }
+
+  const closed: Segment[] = []
+  for (const [index, node] of nodes.entries()) {
+    const before = nodes[index - 1]
+    const restart = before && restartBetween(before, node, window)
+    if (!restart || !allowed(restart)) continue
+    closed.push(segmentTo(restart.offset, nodes.slice(first, index)))
+    skipReports(restart.offset)
+    cursor = restart
+    first = index
+  }
+  const end = from.offset + text.length
+  const open = segmentTo(Infinity, nodes.slice(first))
+  const last = nodes.at(-1)
+  const cut = last && end - cursor.offset > cutSize ? cutBlock(last, window) : undefined
+  if (cut && allowed(cut.restart)) {
+    const segment = segmentTo(cut.restart.offset, [...nodes.slice(first, -1), cut.head])
+    // `segmentTo` has joined the new head to any earlier one.
+    const head = segment.nodes.at(-1) as Cut['head']
+    cursor = {
+      ...cut.restart,
+      within: { segment: { ...segment, nodes: segment.nodes.slice(0, -1) }, head, lead: cut.lead },
+    }
+  }
+  return { closed, open, cursor, global }
+}
+
+/**
+ * Parses all the text after a cursor, window by window. `reach` proposes where a window should end, as an offset
+ * in the document; `enough` can end the scan after any closed segment.
+ */
+export function scan(
+  text: string,
+  from: Cursor,
+  labels: Labels,
+  job: Job,
+  limit?: { reach(offset: number): number; enough(segment: Segment): boolean },
+): Step & { stopped: boolean } {
+  const closed: Segment[] = []
+  let cursor = from
+  let stalled = 0
+  for (;;) {
+    const index = cursor.offset - from.offset
+    const rest = text.slice(index)
+    const wanted = limit ? limit.reach(cursor.offset) - cursor.offset : Infinity
+    const size = stalled > 0 ? stalled * 2 : sizeOf(rest, wanted, job)
+    const length = size >= rest.length ? rest.length : Math.min(nextLine(rest, Math.max(size - 1, 0)), rest.length)
+    const result = step(rest.slice(0, length), cursor, labels, job)
+    if (result.global && (cursor.offset > 0 || length < rest.length)) return { ...result, closed, stopped: false }
+    for (const segment of result.closed) {
+      closed.push(segment)
+      if (limit?.enough(segment)) return { ...result, closed, stopped: true }
+    }
+    if (length === rest.length) return { ...result, closed, stopped: false }
+    stalled = result.cursor.offset - cursor.offset > length / 4 ? 0 : length - (result.cursor.offset - cursor.offset)
+    cursor = result.cursor
+  }
+}
+
+/** How much to read at once: with an accelerator, all up to the next line that needs micromark. */
+function sizeOf(text: string, wanted: number, job: Job): number {
+  const { parser, foreign } = job.call.setup
+  if (!parser) return Math.min(wanted, windowSize)
+  const found = foreign.find(wanted < text.length ? text.slice(0, wanted) : text)
+  if (found === -1) return wanted
+  const clear = lineStart(text, found)
+  return clear > cutSize ? clear - 1 : Math.min(wanted, found + cutSize)
+}

@@ -1,0 +1,32 @@
+import type { Views } from '../match/entries'
+import type { RenderContext } from './render-context'
+
+/**
+ * The types of each back-end, by the name that entries give as their `backend`. A back-end's package adds its
+ * own by module augmentation: `{ block, inline, tools }`.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: back-ends fill it in
+export interface BackendMap {}
+
+/** The names that entries can give as their `backend`. */
+export type BackendName = keyof BackendMap
+
+/** Turns documents into one kind of output. */
+export interface Backend<Output = unknown, Block = unknown, Inline = unknown, Tools = unknown> {
+  /** The names that it answers to, such as `html` and `web`. */
+  readonly names: readonly string[]
+  /** Its own entries, tried last. Reuse one list between instances: pipelines index each list once. */
+  readonly views: Views
+  /** Set where the output goes on using its assets, so that they last until `release()` is called on the result. */
+  readonly keepsAssets?: boolean
+  /** Makes what its entries find at `context.tools`, once for each render. */
+  tools(context: RenderContext): Tools
+  /** Turns a flushed draft into inline output. This is where text is escaped. */
+  text(value: string, tools: Tools): Inline
+  /** Joins inline output. */
+  joinInline(parts: Inline[], tools: Tools): Inline
+  /** Joins blocks, where one node rendered as several or as none. */
+  joinBlocks(blocks: Block[], tools: Tools): Block
+  /** Makes the output from the top-level blocks. */
+  finish(blocks: Block[], tools: Tools): Output
+}

@@ -1,0 +1,41 @@
+import type { Image, ImageReference, Link, LinkReference, ListItem } from 'mdast'
+import { collection, inlineProcessor, view } from '../match/entries'
+import type { RenderContext } from './render-context'
+
+/** The link or image that a reference stands for, so that no entry has to handle both forms. */
+export function dereference(node: LinkReference | ImageReference, context: RenderContext): Link | Image | undefined {
+  const target = context.definition(node.identifier)
+  if (!target) return undefined
+  const { url, title } = target
+  const { data, position } = node
+  return node.type === 'linkReference'
+    ? { type: 'link', url, title, children: node.children, data, position }
+    : { type: 'image', url, title, alt: node.alt, data, position }
+}
+
+/** Portable entries beneath every back-end's own, so that a small back-end still shows everything. */
+export const defaultViews = collection(
+  inlineProcessor({ type: 'linkReference', render: (node, context) => dereference(node, context) ?? node.children }),
+  inlineProcessor({ type: 'imageReference', render: (node, context) => dereference(node, context) ?? node.alt ?? '' }),
+  inlineProcessor({ type: 'image', render: (node) => node.alt ?? '' }),
+  inlineProcessor({ type: 'inlineContainer', render: (node) => node.children }),
+  inlineProcessor({
+    type: 'footnoteReference',
+    render: (node, context) => `[${context.footnote(node)?.number ?? `^${node.label ?? node.identifier}`}]`,
+  }),
+  view({ type: 'blockContainer', render: (node) => node.children }),
+  view({ type: 'definition', render: () => null }),
+  view({ type: 'footnoteDefinition', render: () => null }),
+  view({
+    type: 'footnotes',
+    render: (node) => [
+      { type: 'thematicBreak' },
+      {
+        type: 'list',
+        ordered: true,
+        start: 1,
+        children: node.children.map(({ children }): ListItem => ({ type: 'listItem', children })),
+      },
+    ],
+  }),
+)

@@ -1,0 +1,96 @@
+import type { MarkdownNode } from '../tree/nodes'
+import type { Backend } from './backend'
+import type { InlineState } from './render-context'
+
+type Processor = { run: (draft: string) => string }
+
+/** An open mark. Marks form a linked list, so that a checkpoint is one reference. */
+interface Mark {
+  wrap: (content: unknown) => unknown
+  outerParts: unknown[]
+  outer: Mark | undefined
+}
+
+interface Host {
+  readonly backend: Backend
+  readonly tools: unknown
+  inlineChildren(parent: MarkdownNode, children?: readonly MarkdownNode[]): void
+}
+
+const none: readonly Processor[] = []
+
+export class Inlines implements InlineState<unknown> {
+  draft = ''
+  parts: unknown[] = []
+  mark: Mark | undefined = undefined
+  processors = none
+
+  constructor(readonly host: Host) {}
+
+  append(text: string): void {
+    this.draft += text
+  }
+
+  push(wrap: (content: unknown) => unknown): void {
+    this.flush()
+    this.mark = { wrap, outerParts: this.parts, outer: this.mark }
+    this.parts = []
+  }
+
+  pop(): void {
+    const { mark } = this
+    if (!mark) throw new Error('inline.pop() was called with no mark open.')
+    const content = this.#join()
+    this.parts = mark.outerParts
+    this.mark = mark.outer
+    this.parts.push(mark.wrap(content))
+  }
+
+  postProcess(run: (draft: string) => string): () => void {
+    const processor = { run }
+    this.flush()
+    this.processors = [...this.processors, processor]
+    return () => {
+      this.flush()
+      this.processors = this.processors.filter((other) => other !== processor)
+    }
+  }
+
+  flush(): void {
+    let text = this.draft
+    if (text === '') return
+    this.draft = ''
+    if (this.processors !== none) for (const processor of this.processors) text = processor.run(text)
+    this.parts.push(this.host.backend.text(text, this.host.tools))
+  }
+
+  emit(element: unknown): void {
+    this.flush()
+    this.parts.push(element)
+  }
+
+  children(parent: MarkdownNode, children?: readonly MarkdownNode[]): void {
+    this.host.inlineChildren(parent, children)
+  }
+
+  /** Closes what is still open, and gives the content. */
+  finish(): unknown {
+    while (this.mark) this.pop()
+    return this.#join()
+  }
+
+  /** Returns a function that undoes all that is committed from now on. */
+  checkpoint(): () => void {
+    const { draft, parts, mark, processors } = this
+    const { length } = parts
+    return () => {
+      parts.length = length
+      Object.assign(this, { draft, parts, mark, processors })
+    }
+  }
+
+  #join(): unknown {
+    this.flush()
+    return this.parts.length === 1 ? this.parts[0] : this.host.backend.joinInline(this.parts, this.host.tools)
+  }
+}

@@ -1,0 +1,153 @@
+import type { Root } from 'mdast'
+import { type Asset, AssetStore } from '../context/assets'
+import { Call, type CallOptions } from '../context/call'
+import { byPlace, type Diagnostic } from '../context/diagnostics'
+import { createDocument, type Draft, indexTree, type MarkdownDocument } from '../document/document'
+import { withoutBom } from '../parse/parse-text'
+import type { Setup } from '../setup'
+import type { Backend } from './backend'
+import type { Subject } from './reader'
+import { Renderer } from './renderer'
+
+/** What a render gives. */
+export interface RenderResult<Output> {
+  readonly output: Output
+  /** Those of the document, then those of the render. */
+  readonly diagnostics: Diagnostic[]
+  /** The other files that were read, such as includes. */
+  readonly files: string[]
+  readonly document: MarkdownDocument
+  /** Frees the assets of an output that keeps them, as the DOM does. All others are freed already. */
+  release(): void
+}
+
+export function transform(tree: Root, call: Call): Root {
+  let result = tree
+  for (const { blocks } of call.setup.transforms) {
+    const returned = blocks(result, call)
+    if (returned instanceof Promise) throw new TypeError('Transforms are synchronous: wait through `context.load`.')
+    result = returned ?? result
+  }
+  return result
+}
+
+function draft(source: string, call: Call): Draft {
+  const tree = transform(call.parse(source), call)
+  const { diagnostics, files } = call.trace
+  call.trace.findings = []
+  return {
+    source: withoutBom(source),
+    path: call.path,
+    tree,
+    diagnostics: byPlace(diagnostics, call.path),
+    files: [...files],
+  }
+}
+
+export function parse(setup: Setup, source: string, options: CallOptions): MarkdownDocument {
+  const assets = new AssetStore(setup.assets)
+  try {
+    const parsed = draft(source, new Call(setup, options, assets))
+    return createDocument(parsed, indexTree(parsed.tree, setup))
+  } finally {
+    assets.releaseAll()
+  }
+}
+
+/** One render from start to end. An asynchronous call runs several, until none meets a pending load. */
+class Pass<Output> {
+  readonly result: RenderResult<Output>
+  readonly used: ReadonlyMap<Asset, unknown>
+  /** What the next pass can start from: the tree, unless it was made with pending loads or scratch state. */
+  readonly input: string | Draft
+
+  constructor(setup: Setup, input: string | Draft, backend: Backend<Output>, call: CallOptions, assets: AssetStore) {
+    if (typeof input !== 'string' && input?.tree?.type !== 'root') {
+      throw new TypeError('Expected Markdown as a string, or a document from `pipeline.parse`.')
+    }
+    const options = typeof input === 'string' || call.path !== undefined ? call : { ...call, path: input.path }
+    const renderer = new Renderer(setup, options, assets, backend)
+    const parsed = typeof input === 'string' ? draft(input, renderer) : input
+    const { trace } = renderer
+    this.input = assets.busy || trace.stateful ? input : parsed
+    // The tree is indexed afresh, since its holder may have changed it or sent it through JSON.
+    const indexes = indexTree(parsed.tree, setup)
+    let document: MarkdownDocument | undefined
+    const subject: Subject = {
+      indexes,
+      source: parsed.source,
+      get document() {
+        document ??= createDocument(parsed, indexes)
+        return document
+      },
+    }
+    renderer.subject = subject
+    const blocks: unknown[] = []
+    for (const node of parsed.tree.children) renderer.topLevel(node, blocks)
+    if (indexes.notes.length > 0) renderer.topLevel({ type: 'footnotes', children: indexes.notes }, blocks)
+    this.used = trace.assets
+    this.result = {
+      output: backend.finish(blocks, renderer.tools),
+      diagnostics: [...parsed.diagnostics, ...trace.diagnostics],
+      files: [...new Set([...parsed.files, ...trace.files])],
+      get document() {
+        return subject.document
+      },
+      release: () => assets.releaseAll(),
+    }
+  }
+}
+
+export function render<Output>(
+  setup: Setup,
+  input: string | MarkdownDocument,
+  backend: Backend<Output>,
+  options: CallOptions,
+): RenderResult<Output> {
+  const assets = new AssetStore(setup.assets)
+  let keep = false
+  try {
+    const pass = new Pass(setup, input, backend, options, assets)
+    keep = backend.keepsAssets === true
+    // What is still pending has been rendered as its fallback, and will never be shown.
+    if (keep) assets.drop([...pass.used.keys()].filter((asset) => asset.handle.status === 'pending'))
+    return pass.result
+  } finally {
+    if (!keep) assets.releaseAll()
+  }
+}
+
+/** Rounds of loads that lead to further loads, as nested includes do. */
+const maxRounds = 100
+
+export async function renderAsync<Output>(
+  setup: Setup,
+  input: string | MarkdownDocument,
+  backend: Backend<Output>,
+  options: CallOptions,
+): Promise<RenderResult<Output>> {
+  const assets = new AssetStore(setup.assets)
+  const cancel = () => assets.releaseAll()
+  options.signal?.addEventListener('abort', cancel)
+  let keep = false
+  try {
+    let pass = new Pass(setup, input, backend, options, assets)
+    for (let round = 1; assets.busy; round++) {
+      const awaited = [...pass.used.keys()].filter((asset) => asset.handle.status === 'pending')
+      await assets.idle()
+      pass = new Pass(setup, pass.input, backend, options, assets)
+      const { used } = pass
+      if (assets.busy && (round === maxRounds || !awaited.some((asset) => used.has(asset)))) {
+        const message = 'Loads keep starting anew. A loader must be the same function each time that it is used.'
+        pass.result.diagnostics.push({ code: 'loads-unsettled', severity: 'error', message })
+        break
+      }
+    }
+    options.signal?.throwIfAborted()
+    keep = backend.keepsAssets === true
+    return pass.result
+  } finally {
+    options.signal?.removeEventListener('abort', cancel)
+    if (!keep) cancel()
+  }
+}

@@ -1,0 +1,135 @@
+import type { PhrasingContent } from 'mdast'
+import type { Point } from 'unist'
+import type { Call } from '../context/call'
+import { messageOf, ownerOf, type Report } from '../context/diagnostics'
+import { LimitError } from '../limits'
+import type { BlockMatch, FenceLine, Rules } from '../parse/parser'
+import type { MarkdownNode } from '../tree/nodes'
+import { lineEnd, nextLine } from '../tree/positions'
+import { fenceEnd } from './fence-end'
+import type { DelimiterRule, FenceRule } from './rule'
+import { type RuleSet, whole } from './rule-set'
+
+/** A fence whose Markdown content has yet to be parsed. */
+export interface OpenFence {
+  node: MarkdownNode
+  lines: FenceLine[]
+}
+
+const preambleLength = 65_536
+
+/** Runs a pipeline's rules for one parse, whichever parser asks. */
+export class RuleRun implements Rules {
+  readonly inlineTriggers: string
+  readonly blockTriggers: string
+  readonly delimiters: readonly DelimiterRule[]
+  readonly reports: Report[] = []
+  readonly fences: OpenFence[] = []
+  readonly #rules: RuleSet
+  readonly #call: Call
+  #reported: Set<string> | undefined
+
+  constructor(call: Call) {
+    this.#call = call
+    this.#rules = call.setup.rules
+    this.inlineTriggers = this.#rules.inlineTriggers
+    this.blockTriggers = this.#rules.blockTriggers
+    this.delimiters = this.#rules.delimiters
+  }
+
+  inline(previous: string, rest: string, locate: () => Point): { node: MarkdownNode; length: number } | undefined {
+    const subject = (previous === '' || /[ \t\r\n]/.test(previous) ? ' ' : previous) + rest
+    for (const { rule, pattern, extension } of this.#rules.inline.get(rest.charAt(0)) ?? []) {
+      pattern.lastIndex = 1
+      const match = pattern.exec(subject)
+      const node = match?.[0] ? this.#ask(extension, locate, () => rule.node(match, this.#call)) : undefined
+      if (match && node) return { node, length: match[0].length }
+    }
+    return undefined
+  }
+
+  pair(rule: DelimiterRule, children: PhrasingContent[], locate: () => Point): MarkdownNode | undefined {
+    return this.#ask(this.#rules.owners.get(rule), locate, () => rule.node(children, this.#call))
+  }
+
+  block(line: string, start: Point, indent: number, interrupting: boolean): BlockMatch | undefined {
+    for (const compiled of this.#rules.block.get(line.charAt(0)) ?? []) {
+      const { rule, pattern, extension } = compiled
+      const match = interrupting && rule.interrupts === false ? null : pattern.exec(line)
+      if (!match) continue
+      const node = this.#ask(
+        extension,
+        () => start,
+        () => rule.node(match, this.#call),
+      )
+      if (!node) continue
+      if (rule.kind === 'line') return { node }
+      const closes = fenceEnd({ ...compiled, rule }, match, indent)
+      return { node, fence: { closes, fill: (lines) => this.#fill(rule, node, lines, indent) } }
+    }
+    return undefined
+  }
+
+  /** Reads the preamble of a text, if it has one. `looked` tells how far the answer depends on the text. */
+  preamble(text: string): { node?: MarkdownNode; end: number; looked: number } {
+    let looked = 0
+    for (const { rule, pattern, extension } of this.#rules.preambles) {
+      if (!pattern.test(text.slice(0, lineEnd(text, 0)).trimEnd())) continue
+      const close = whole(rule.close)
+      const from = nextLine(text, 0)
+      let start = from
+      const within = () => start < text.length && start < preambleLength
+      while (within() && !close.test(text.slice(start, lineEnd(text, start)).trimEnd())) start = nextLine(text, start)
+      const end = lineEnd(text, start)
+      looked = Math.max(looked, end + 1)
+      if (!within()) continue
+      const content = text.slice(from, start).replace(/\r?\n$|\r$/, '')
+      const first = () => ({ line: 1, column: 1, offset: 0 })
+      const node = this.#ask(extension, first, () => rule.node(content, this.#call))
+      if (node) return { node, end, looked }
+    }
+    return { end: 0, looked }
+  }
+
+  #fill(rule: FenceRule, node: MarkdownNode, lines: readonly FenceLine[], indent: number): void {
+    const content = lines.map(({ text, start }) => {
+      let cut = 0
+      while (cut < indent && text[cut] === ' ') cut++
+      return {
+        text: text.slice(cut),
+        start: { line: start.line, column: start.column + cut, offset: (start.offset ?? 0) + cut },
+      }
+    })
+    if (rule.content === 'markdown') this.fences.push({ node, lines: content })
+    else Object.assign(node, { value: content.map((line) => line.text).join('\n') })
+  }
+
+  /** Calls a rule. Its reports get the place of the match, and its node is copied so that it can take a position. */
+  #ask(extension: string | undefined, locate: () => Point, run: () => MarkdownNode | undefined) {
+    const call = this.#call
+    const outer = call.intercept
+    const keep = ({ node: _, ...report }: Report) => {
+      const { line, column, offset } = locate()
+      const start = { line, column, offset }
+      const key = `${offset} ${report.message}`
+      this.#reported ??= new Set()
+      if (!this.#reported.has(key)) this.reports.push({ ...report, position: { start, end: { ...start } } })
+      this.#reported.add(key)
+    }
+    call.intercept = keep
+    try {
+      const node = run()
+      return node ? { ...node } : undefined
+    } catch (error) {
+      if (call.setup.strict || error instanceof LimitError) throw error
+      keep({
+        code: 'rule-failed',
+        severity: 'error',
+        message: `A syntax rule${ownerOf(extension)} failed: ${messageOf(error)}`,
+      })
+      return undefined
+    } finally {
+      call.intercept = outer
+    }
+  }
+}

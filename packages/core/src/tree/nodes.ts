@@ -1,0 +1,100 @@
+import type {
+  BlockContent,
+  BlockContentMap,
+  DefinitionContent,
+  FootnoteDefinition,
+  Parent,
+  PhrasingContent,
+  PhrasingContentMap,
+  RootContentMap,
+} from 'mdast'
+
+/** A neutral block. Back-ends give its role a look, and keep the content of a role that they do not know. */
+export interface BlockContainer extends Parent {
+  type: 'blockContainer'
+  /** What the content is, such as `alert`, `details` or `summary`. */
+  role?: string
+  /** Narrows the role, such as `warning` for an alert. */
+  variant?: string
+  /** Blocks, or phrasing content for a one-line role such as `summary`. */
+  children: Array<BlockContent | DefinitionContent | PhrasingContent>
+}
+
+/** A neutral span of phrasing content with a role, such as `mark`, `kbd` or `sub`. */
+export interface InlineContainer extends Parent {
+  type: 'inlineContainer'
+  role?: string
+  variant?: string
+  children: PhrasingContent[]
+}
+
+/** The block that ends a render with the notes that were referred to, in order. It is never in the tree. */
+export interface Footnotes extends Parent {
+  type: 'footnotes'
+  children: FootnoteDefinition[]
+}
+
+/** A coloured piece of a code line. Colours are `#rrggbb`, one for each scheme. */
+export interface CodeToken {
+  text: string
+  light?: string
+  dark?: string
+  bold?: boolean
+  italic?: boolean
+}
+
+/** One line of a code block, as a highlighter sees it. */
+export interface CodeLine {
+  tokens: CodeToken[]
+  marked?: boolean
+}
+
+declare module 'mdast' {
+  interface RootContentMap {
+    blockContainer: BlockContainer
+    inlineContainer: InlineContainer
+    footnotes: Footnotes
+  }
+  interface BlockContentMap {
+    blockContainer: BlockContainer
+  }
+  interface PhrasingContentMap {
+    inlineContainer: InlineContainer
+  }
+  interface Data {
+    /** Attributes from the document. They are untrusted: each back-end takes those that it allows. */
+    attributes?: Record<string, string>
+    /** The file that the positions of this node and its descendants count in, if not the document's own. */
+    file?: string
+  }
+  interface CodeData {
+    /** A caption, usually a file name. */
+    title?: string
+    /** The code's lines in colour. Back-ends show them instead of the plain value. */
+    lines?: CodeLine[]
+  }
+}
+
+/** Any node below the root, including those that extensions add to mdast's content maps. */
+export type MarkdownNode =
+  | RootContentMap[keyof RootContentMap]
+  | BlockContentMap[keyof BlockContentMap]
+  | PhrasingContentMap[keyof PhrasingContentMap]
+
+/** The node that a type name stands for; `*` stands for any. */
+export type NodeOf<Type> = Type extends '*' ? MarkdownNode : Extract<MarkdownNode, { type: Type }>
+
+/** A node's children, if it can have any. */
+export function childrenOf(node: object): readonly MarkdownNode[] | undefined {
+  // Every mdast node that has the field holds nodes in it.
+  return (node as { children?: MarkdownNode[] }).children
+}
+
+/** The text that a reader sees in a node, without markup, raw HTML or images. */
+export function textOf(node: MarkdownNode): string {
+  if (node.type === 'html') return ''
+  if ('value' in node && typeof node.value === 'string') return node.value
+  let text = ''
+  for (const child of childrenOf(node) ?? []) text += textOf(child)
+  return text
+}

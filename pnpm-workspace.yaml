@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - examples/*
+linkWorkspacePackages: true
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('..', import.meta.url))
+
+const env = {
+  ...process.env,
+  // The workspace's own pnpm lives there, and turbo looks for it on PATH.
+  PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+  MARKWEFT_SETUP: '1',
+}
+
+/** Runs a tool in the workspace, and exits if it fails. Set-up output goes to standard error. */
+export function run(command, args, { setUp = false } = {}) {
+  const stdio = setUp ? ['ignore', 2, 2] : 'inherit'
+  // On Windows, tools are batch files, which only a shell starts.
+  const shell = process.platform === 'win32'
+  const quoted = shell ? args.map((arg) => `"${arg}"`) : args
+  const { status, error } = spawnSync(command, quoted, { cwd: root, env, stdio, shell })
+  if (error) console.error(`Could not run ${command}: ${error.message}`)
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+/** Does a step unless its last run saw the same fingerprint. */
+function once(name, fingerprint, step) {
+  const stamp = join(root, 'node_modules', `.markweft-${name}`)
+  const digest = () => createHash('sha256').update(fingerprint()).digest('hex')
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest()) return
+  step()
+  writeFileSync(stamp, digest())
+}
+
+export function install() {
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  once(
+    'installed',
+    () => readFileSync(join(root, 'pnpm-lock.yaml')),
+    () => {
+      console.error('Installing dependencies…')
+      const flags = ['--frozen-lockfile', '--prod=false', '--config.confirm-modules-purge=false']
+      run('npx', ['--yes', packageManager, 'install', ...flags], { setUp: true })
+    },
+  )
+}
+
+/** The sizes and times of all that a build reads and writes. */
+function buildState() {
+  const files = ['pnpm-lock.yaml', 'tsup.config.ts', 'tsconfig.base.json'].map((name) => join(root, name))
+  for (const name of readdirSync(join(root, 'packages'))) {
+    const folder = join(root, 'packages', name)
+    for (const part of readdirSync(folder).filter((entry) => entry !== 'node_modules' && !entry.startsWith('.'))) {
+      const path = join(folder, part)
+      const within = statSync(path).isDirectory() ? readdirSync(path, { recursive: true }) : ['']
+      files.push(...within.map((file) => join(path, file)).filter((file) => /(?<!\.d|\.test)\.\w+$/.test(file)))
+    }
+  }
+  return files.map((file) => `${file} ${statSync(file).size} ${statSync(file).mtimeMs}`).join('\n')
+}
+
+/** Builds the packages. Their type declarations take most of the time, so they are only made on request. */
+export function build({ types = false } = {}) {
+  const turbo = (task) => {
+    console.error('Building…')
+    run('turbo', ['run', task, '--output-logs=errors-only', '--concurrency=100%'], { setUp: true })
+  }
+  if (types) turbo('build:types')
+  once('built', buildState, () => types || turbo('build'))
+}

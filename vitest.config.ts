@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+import { sourceAliases } from './scripts/source-aliases.mjs'
+
+export default defineConfig({
+  resolve: { alias: sourceAliases() },
+  test: {
+    include: ['{packages,examples,test}/**/*.test.{ts,tsx}'],
+    // No test measures time: these only catch a hang, also on a small and busy machine.
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
+})
