@@ -1,0 +1,125 @@
+import { type Backend, checkOptions, type RenderContext, type Views } from '@markweft/core'
+import { normalizeUri } from 'micromark-util-sanitize-uri'
+import * as z from 'zod/mini'
+import { mergeAttributes } from './attributes'
+import { isSafeUrl } from './url-policy'
+import { webViews } from './views'
+import type { Attributes, UrlUse, WebContent, WebNode, WebOptions, WebTools } from './web'
+
+/** Makes the nodes of one web back-end. What it is given has passed the policies, but is not escaped. */
+export interface ElementFactory<Output> {
+  /** The name that entries give to be used on this back-end alone. */
+  readonly name: string
+  /** Its entries. Default: the web views. */
+  readonly views?: Views
+  readonly keepsAssets?: boolean
+  /** `attributes` alternates names and values. */
+  element(tag: string, attributes: readonly string[], content: WebContent, namespace?: 'svg' | 'mathml'): WebNode
+  raw(markup: string): WebNode
+  finish(content: WebContent): Output
+}
+
+const defaults: Required<WebOptions> = {
+  rawHtml: 'escape',
+  allowUrl: isSafeUrl,
+  headingIds: true,
+  labels: { footnotes: 'Footnotes', backToReference: 'Back to reference {reference}' },
+}
+
+const schema = z.strictObject({
+  rawHtml: z.optional(z.enum(['escape', 'drop', 'allow'])),
+  allowUrl: z.optional(z.custom<typeof isSafeUrl>((value) => typeof value === 'function', 'expected a function')),
+  headingIds: z.optional(z.boolean()),
+  labels: z.optional(z.strictObject({ footnotes: z.string(), backToReference: z.string() })),
+})
+
+/** Makes a back-end from the web views and an element factory. `html` and `dom` are both made so. */
+export function webBackend<Output>(
+  factory: ElementFactory<Output>,
+  options?: WebOptions,
+): Backend<Output, WebContent, WebContent, WebTools> {
+  const given = options === undefined ? {} : checkOptions(`the ${factory.name} back-end`, schema, options)
+  const { rawHtml = defaults.rawHtml, allowUrl = defaults.allowUrl, labels = defaults.labels } = given
+  const settings = { rawHtml, allowUrl, labels, headingIds: given.headingIds ?? defaults.headingIds }
+  return {
+    names: [factory.name, 'web'],
+    views: factory.views ?? webViews,
+    keepsAssets: factory.keepsAssets ?? false,
+    tools: (context) => createTools(factory, settings, context),
+    text: (value) => value,
+    joinInline: (parts) => parts,
+    joinBlocks: (blocks) => blocks.flatMap((block, index) => (index > 0 ? ['\n', block] : [block])),
+    finish: (blocks) => factory.finish(blocks.map((block) => [block, '\n'])),
+  }
+}
+
+type Kind = UrlUse | 'plain' | 'id' | 'idList' | 'sourceSet'
+
+const kinds = new Map<string, Kind>([
+  ...['href', 'xlink:href', 'action', 'formaction', 'cite', 'data', 'ping'].map((name) => [name, 'link'] as const),
+  ...['src', 'poster', 'background'].map((name) => [name, 'media'] as const),
+  ...['for', 'headers', 'aria-describedby', 'aria-labelledby', 'aria-controls'].map(
+    (name) => [name, 'idList'] as const,
+  ),
+  ...['class', 'title', 'alt', 'align'].map((name) => [name, 'plain'] as const),
+  ['id', 'id'],
+  ['srcset', 'sourceSet'],
+])
+/** These show a document of their own, so their `src` is held to the rules for links. */
+const frames = /^(?:i?frame|embed|script)$/i
+const noAttributes: readonly string[] = []
+const cleanUrl = /^[!#$&-;=?-Z_a-z~]*$/
+
+function createTools(
+  factory: ElementFactory<unknown>,
+  options: Required<WebOptions>,
+  context: RenderContext,
+): WebTools {
+  const { idPrefix } = context
+
+  function address(url: string, use: UrlUse): string | undefined {
+    const prefixed = idPrefix && url.length > 1 && url.startsWith('#') ? `#${idPrefix}${url.slice(1)}` : url
+    const normal = cleanUrl.test(prefixed) ? prefixed : normalizeUri(prefixed)
+    if (options.allowUrl(normal, use)) return normal
+    context.report({ code: 'unsafe-url', message: `The address "${normal.slice(0, 80)}" is not allowed.` })
+    return undefined
+  }
+
+  function sourceSet(value: string): string | undefined {
+    const candidates = Array.from(value.matchAll(/[^\s,]\S*?(?:,+(?=\s|$)|(?=\s|$)[^,]*)/g), ([candidate]) => {
+      const [url = '', ...descriptors] = candidate.replace(/,+$/, '').trim().split(/\s+/)
+      const safe = address(url, 'media')
+      return safe ? [[safe, ...descriptors.filter((one) => /^[\d.]+[wx]$/.test(one))].join(' ')] : []
+    })
+    return candidates.flat().join(', ') || undefined
+  }
+
+  function checked(tag: string, attributes: Attributes): string[] {
+    const list: string[] = []
+    for (const name in attributes) {
+      const given = attributes[name]
+      if (given === undefined || given === null || given === false) continue
+      const kind = kinds.get(name) ?? kindOf(name)
+      let value: string | undefined = given === true ? '' : String(given)
+      if (kind === 'id') value = idPrefix + value
+      else if (kind === 'idList') value = value.replace(/\S+/g, (id) => idPrefix + id)
+      else if (kind === 'sourceSet') value = sourceSet(value)
+      else if (kind !== 'plain') value = address(value, kind === 'media' && frames.test(tag) ? 'link' : kind)
+      if (value !== undefined) list.push(name, value)
+    }
+    return list
+  }
+
+  return {
+    options,
+    raw: (markup) => factory.raw(markup),
+    attributes: (node, own) => (node.data?.attributes ? mergeAttributes(node.data.attributes, own) : own),
+    element: (tag, attributes, content, namespace) =>
+      factory.element(tag, attributes ? checked(tag, attributes) : noAttributes, content, namespace),
+  }
+}
+
+function kindOf(name: string): Kind {
+  if (!/^(?!on|srcdoc$)[a-z][\w:.-]*$/i.test(name)) throw new TypeError(`\`${name}\` is not allowed as an attribute`)
+  return kinds.get(name.toLowerCase()) ?? 'plain'
+}

@@ -1,0 +1,60 @@
+import type { Backend } from '@markweft/core'
+import { type ElementFactory, webBackend } from './backend'
+import { escapeHtml } from './escape'
+import type { WebContent, WebNode, WebOptions, WebTools } from './web'
+
+/** Finished markup. The wrapper is what keeps a plain string from ever being taken for it. */
+class Markup implements WebNode {
+  readonly nodeType = 1
+  constructor(readonly markup: string) {}
+}
+
+interface Tag {
+  start: string
+  open: string
+  close: string
+  isVoid: boolean
+}
+
+const voidTags = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+
+function describe(name: string): Tag {
+  if (!/^[a-z][a-z\d-]*$/i.test(name)) throw new TypeError(`\`${name}\` is not a tag name`)
+  return { start: `<${name}`, open: `<${name}>`, close: `</${name}>`, isVoid: voidTags.test(name) }
+}
+
+const commonTags = new Map(
+  'a blockquote br code del div em h1 h2 h3 h4 h5 h6 hr img li ol p pre span strong table tbody td th thead tr ul'
+    .split(' ')
+    .map((name) => [name, describe(name)]),
+)
+
+function serialize(content: WebContent): string {
+  if (typeof content === 'string') return content === '\n' ? content : escapeHtml(content)
+  if (content instanceof Markup) return content.markup
+  if (content === null || content === undefined) return ''
+  if (!Array.isArray(content)) return escapeHtml(String(content))
+  let markup = ''
+  for (const part of content) markup += serialize(part)
+  return markup
+}
+
+const strings: ElementFactory<string> = {
+  name: 'html',
+  element(name, attributes, content) {
+    const tag = commonTags.get(name) ?? describe(name)
+    if (attributes.length === 0 && !tag.isVoid) return new Markup(tag.open + serialize(content) + tag.close)
+    let markup = tag.start
+    for (let index = 0; index < attributes.length; index += 2) {
+      markup += ` ${attributes[index]}="${escapeHtml(attributes[index + 1] ?? '')}"`
+    }
+    return new Markup(tag.isVoid ? `${markup} />` : `${markup}>${serialize(content)}${tag.close}`)
+  },
+  raw: (markup) => new Markup(markup),
+  finish: serialize,
+}
+
+/** The back-end that writes an HTML string. It is safe for a stranger's text unless its options say otherwise. */
+export function html(options?: WebOptions): Backend<string, WebContent, WebContent, WebTools> {
+  return webBackend(strings, options)
+}

@@ -1,0 +1,5 @@
+export { type ElementFactory, webBackend } from './backend'
+export { html } from './html'
+export { isSafeUrl } from './url-policy'
+export { webViews } from './views'
+export type { Attributes, TaskBox, UrlUse, WebContent, WebLabels, WebNode, WebOptions, WebTools } from './web'

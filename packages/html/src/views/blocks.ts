@@ -1,0 +1,49 @@
+import { view } from '@markweft/core'
+import { lines } from './lines'
+
+const headingTags = ['h1', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6']
+
+export const blockViews = [
+  view({
+    type: 'paragraph',
+    backend: 'web',
+    render(node, context) {
+      const { element, attributes } = context.tools
+      const list = context.ancestors.at(-2)
+      // The list view hands its items a parent whose `spread` speaks for the whole list.
+      const tight = list?.type === 'list' && !list.spread && !node.data?.attributes
+      return tight ? [context.phrasing(node)] : element('p', attributes(node), context.phrasing(node))
+    },
+  }),
+  view({
+    type: 'heading',
+    backend: 'web',
+    render(node, context) {
+      const { element, attributes, options } = context.tools
+      const id = options.headingIds || node.data?.attributes?.id ? context.headingId(node) : undefined
+      return element(headingTags[node.depth] ?? 'h6', attributes(node, id ? { id } : undefined), context.phrasing(node))
+    },
+  }),
+  view({
+    type: 'blockquote',
+    backend: 'web',
+    render: (node, context) =>
+      context.tools.element('blockquote', context.tools.attributes(node), lines(context.blocks(node))),
+  }),
+  view({
+    type: 'thematicBreak',
+    backend: 'web',
+    render: (node, { tools }) => tools.element('hr', tools.attributes(node)),
+  }),
+  view({
+    type: 'html',
+    backend: 'web',
+    render(node, { tools }) {
+      const { rawHtml } = tools.options
+      if (rawHtml === 'drop') return null
+      return rawHtml === 'allow'
+        ? tools.raw(node.value.replace(/\r?\n$|\r$/, ''))
+        : tools.element('p', null, node.value)
+    },
+  }),
+]

@@ -1,0 +1,72 @@
+import type {} from '@markweft/core'
+import type { Node } from 'mdast'
+
+/** An element as the back-end at hand makes it: markup for `html`, a node for `dom`. */
+export interface WebNode {
+  readonly nodeType: number
+}
+
+/** What a web view gives, and what an element can hold. A string is always text, and is escaped as such. */
+export type WebContent = WebNode | string | null | undefined | readonly WebContent[]
+
+/** An element's attributes. `true` gives an empty one; `false`, `null` and `undefined` give none. */
+export type Attributes = Readonly<Record<string, string | number | boolean | null | undefined>>
+
+/** What web views find at `context.tools`. */
+export interface WebTools {
+  /**
+   * Makes an element. Addresses pass the URL policy; ids and links to them get `idPrefix`; event handler
+   * attributes are refused. Children of `svg` and `math` need their `namespace` too.
+   */
+  element(tag: string, attributes?: Attributes | null, content?: WebContent, namespace?: 'svg' | 'mathml'): WebNode
+  /** Adds the allowed attributes of `node.data.attributes` to a view's own. Unknown keys become `data-*`. */
+  attributes(node: { data?: { attributes?: Record<string, string> } }, own?: Attributes): Attributes | undefined
+  /** Trusts markup as it stands. Never give it text from the document. */
+  raw(markup: string): WebNode
+  readonly options: Readonly<Required<WebOptions>>
+}
+
+/** The words that the web views add to a document. */
+export interface WebLabels {
+  /** The heading of the notes. */
+  footnotes: string
+  /** The name of a link from a note back to its reference, which replaces `{reference}`. */
+  backToReference: string
+}
+
+/** Options of the `html` and `dom` back-ends. */
+export interface WebOptions {
+  /** `escape` (the default) shows raw HTML as text, `drop` leaves it out, and `allow` trusts it. */
+  rawHtml?: 'escape' | 'drop' | 'allow'
+  /** Decides on each address. By default, `isSafeUrl` does. */
+  allowUrl?: (url: string, use: UrlUse) => boolean
+  /** Gives headings GitHub's ids. Default true. */
+  headingIds?: boolean
+  labels?: WebLabels
+}
+
+/** Whether an address is followed on a click, or loaded by the page. */
+export type UrlUse = 'link' | 'media'
+
+/** The box of a task list item. The web views put it before the item's text, so that an entry can replace it. */
+export interface TaskBox extends Node {
+  type: 'taskBox'
+  checked: boolean
+}
+
+declare module 'mdast' {
+  interface RootContentMap {
+    taskBox: TaskBox
+  }
+  interface PhrasingContentMap {
+    taskBox: TaskBox
+  }
+}
+
+declare module '@markweft/core' {
+  interface BackendMap {
+    /** Both `html` and `dom`. */
+    web: { block: WebContent; inline: WebContent; tools: WebTools }
+    html: { block: WebContent; inline: WebContent; tools: WebTools }
+  }
+}

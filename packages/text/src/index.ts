@@ -1,0 +1,1 @@
+export { type TextOptions, type TextTools, text } from './text'
