@@ -118,7 +118,10 @@ export class Call implements CallContext {
   }
 
   report(report: Report): void {
-    if (this.intercept) return this.intercept(report)
+    if (this.intercept) {
+      this.intercept(report)
+      return
+    }
     const { code, severity = 'warning', message, position } = report
     const place = this.placeOf(report.node ?? (position && { type: 'place', position }))
     const file = report.file ?? place.file ?? this.path

@@ -79,7 +79,8 @@ export class ParsedText {
     const { segments, state } = this
     if (from >= state.cursor.decided) {
       this.state = { ...state, source, tail: source.slice(state.cursor.offset), streaming: false }
-      return this.#parseTail()
+      this.#parseTail()
+      return
     }
     const first = Math.max(this.#search((segment) => segment.offset + segment.decided > from) - 1, 0)
     const growth = source.length - state.source.length
@@ -103,7 +104,8 @@ export class ParsedText {
     const next = segments[kept]
     if (result.global || !last || !next) {
       this.state = { ...state, source, cursor, tail: source.slice(cursor.offset), closed: first }
-      return this.#finishTail(result)
+      this.#finishTail(result)
+      return
     }
     this.#replace(first, kept - first, result.closed)
     const lines = pointAt(last.text, last.text.length, last).line - next.line
@@ -143,7 +145,8 @@ export class ParsedText {
     const { state } = this
     if (result.global && !state.global) {
       this.state = { ...state, global: true, cursor: start, tail: state.source, closed: 0 }
-      return this.#parseTail()
+      this.#parseTail()
+      return
     }
     const { cursor } = state.global ? state : result
     const closed = state.global ? [] : result.closed
