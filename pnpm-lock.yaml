@@ -159,12 +159,19 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
+    devDependencies:
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       mdast-util-gfm:
         specifier: ^3.1.0
         version: 3.1.0
@@ -180,12 +187,6 @@ importers:
       micromark-util-resolve-all:
         specifier: ^2.0.1
         version: 2.0.1
-      micromark-util-types:
-        specifier: ^2.0.3
-        version: 2.0.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/dom:
     dependencies:
@@ -334,9 +335,6 @@ importers:
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@markweft/core':
         specifier: workspace:^
@@ -417,9 +415,6 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@markweft/core':
         specifier: workspace:^

@@ -1,5 +1,5 @@
 import { readFileSync, rmSync } from 'node:fs'
-import { defineConfig } from 'tsup'
+import { defineConfig, type Options } from 'tsup'
 
 // Shared by every package, and run from the package's folder: export `./x` is built from `src/x.ts`.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -7,7 +7,9 @@ const entry = Object.keys(manifest.exports)
   .filter((path) => !/\.\w+$/.test(path))
   .map((path) => `src/${path === '.' ? 'index' : path.slice(2)}.ts`)
 
+export const shared: Options = { format: 'esm', target: 'es2022', tsconfig: '../../tsconfig.base.json', silent: true }
+
 export default defineConfig(({ dts }) => {
   if (!dts) rmSync('dist', { recursive: true, force: true })
-  return { entry, format: 'esm', target: 'es2022', tsconfig: '../../tsconfig.base.json', silent: true }
+  return { ...shared, entry }
 })

@@ -32,7 +32,7 @@ export {
   type Views,
   view,
 } from './match/entries'
-export { checkOptions, type Schema } from './options'
+export { checkOptions, type Schema, type Shape } from './options'
 export type { BlockMatch, FenceLine, Labels, ParseRequest, Parser, Rules } from './parse/parser'
 export { createPipeline, type Pipeline } from './pipeline'
 export type { Backend, BackendMap, BackendName } from './render/backend'

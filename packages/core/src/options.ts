@@ -13,12 +13,49 @@ export interface Schema<Input = unknown, Output = Input> {
   }
 }
 
+/**
+ * The keys that plain options may have, each with the `typeof` of its value, the list of its values, or the keys
+ * of a nested object. It spares the light line the 5 kB of a schema library.
+ */
+export interface Shape {
+  readonly [key: string]:
+    | 'boolean'
+    | 'string'
+    | 'function'
+    | 'object'
+    | 'array'
+    | 'positive'
+    | readonly string[]
+    | Shape
+}
+
 /** Returns options as their schema reads them, or throws a `TypeError` that names `owner` and each key at fault. */
-export function checkOptions<Output>(owner: string, schema: Schema<unknown, Output>, options: unknown): Output {
-  const outcome = schema['~standard'].validate(options)
+export function checkOptions<Output>(owner: string, schema: Schema<unknown, Output>, options: unknown): Output
+/** Returns options that fit a shape, in which every key is optional, or throws likewise. */
+export function checkOptions<Options>(owner: string, shape: Shape, options: Options): Options
+export function checkOptions(owner: string, schema: Schema | Shape, options: unknown): unknown {
+  const outcome = isSchema(schema)
+    ? schema['~standard'].validate(options)
+    : { value: options, issues: misfits(schema, options, []) }
   if (outcome instanceof Promise) throw new TypeError(`The schema for ${owner} must be synchronous.`)
-  if (!outcome.issues) return outcome.value
-  throw new TypeError(`Bad options for ${owner}: ${outcome.issues.map(describe).join('; ')}.`)
+  if (!outcome.issues?.length && 'value' in outcome) return outcome.value
+  throw new TypeError(`Bad options for ${owner}: ${outcome.issues?.map(describe).join('; ')}.`)
+}
+
+function isSchema(schema: Schema | Shape): schema is Schema {
+  return '~standard' in schema
+}
+
+function misfits(wanted: Shape[string] | undefined, value: unknown, path: string[]): Issue[] {
+  const unless = (fits: boolean, message: string) => (fits || value === undefined ? [] : [{ path, message }])
+  if (wanted === undefined) return unless(false, 'unknown key')
+  if (wanted === 'positive') return unless(typeof value === 'number' && value > 0, 'expected a positive number')
+  const kind = Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value
+  if (typeof wanted === 'string') return unless(kind === wanted, `expected ${wanted}`)
+  if (Array.isArray(wanted)) return unless(wanted.includes(value), explain({ values: wanted }))
+  if (kind !== 'object') return unless(false, 'expected object')
+  const shape = new Map(Object.entries(wanted))
+  return Object.entries(value ?? {}).flatMap(([key, item]) => misfits(shape.get(key), item, [...path, key]))
 }
 
 function describe(issue: Issue): string {

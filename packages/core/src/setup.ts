@@ -1,11 +1,10 @@
-import * as z from 'zod/mini'
 import type { AssetOptions } from './context/assets'
 import type { DocumentIndex } from './document/indexes'
 import { type BlockTransform, checkExtensions, type Extension } from './extension'
 import { defaultLimits, type Limits } from './limits'
 import { collection, type Views } from './match/entries'
 import { type Layer, Matcher } from './match/matcher'
-import { checkOptions } from './options'
+import { checkOptions, type Shape } from './options'
 import { ForeignSyntax } from './parse/foreign-syntax'
 import type { Parser } from './parse/parser'
 import type { Backend } from './render/backend'
@@ -28,26 +27,15 @@ export interface PipelineOptions {
   parser?: Parser | undefined
 }
 
-const check = <T>(test: (value: T) => boolean, expected: string) =>
-  z.optional(z.custom<T>(test as (value: unknown) => boolean, `expected ${expected}`)) // Each test takes any value.
-const positive = check<number>((value) => typeof value === 'number' && value > 0, 'a positive number')
-const flag = check<boolean>((value) => typeof value === 'boolean', 'true or false')
-const list = check<never>(Array.isArray, 'an array')
-
-const schema = z.strictObject({
-  extensions: list,
-  views: list,
-  gfm: flag,
-  strict: flag,
-  parser: check<Parser>((value) => typeof value?.parse === 'function', 'a parser, such as fastParser()'),
-  assets: z.optional(z.strictObject({ timeout: positive, concurrency: positive })),
-  limits: z.optional(
-    z.strictObject({
-      ...Object.fromEntries(Object.keys(defaultLimits).map((name) => [name, positive])),
-      nesting: check<number>((value) => typeof value === 'number' && value > 0 && value <= 400, '1 to 400'),
-    }),
-  ),
-})
+const shape: Shape = {
+  extensions: 'array',
+  views: 'array',
+  gfm: 'boolean',
+  strict: 'boolean',
+  parser: 'object',
+  assets: { timeout: 'positive', concurrency: 'positive' },
+  limits: Object.fromEntries(Object.keys(defaultLimits).map((name) => [name, 'positive'])),
+}
 
 /** A pipeline's options, checked and arranged for its calls. */
 export class Setup {
@@ -66,13 +54,15 @@ export class Setup {
   readonly #matchers = new WeakMap<Views, Map<string, Matcher>>()
 
   constructor(options: PipelineOptions) {
-    checkOptions('createPipeline', schema, options)
+    checkOptions('createPipeline', shape, options)
     const extensions = (options.extensions ?? []).flat()
     checkExtensions(extensions)
     this.extensions = extensions
     this.gfm = options.gfm ?? true
     this.strict = options.strict ?? false
     this.limits = withDefaults(defaultLimits, options.limits)
+    if (this.limits.nesting > 400)
+      throw new TypeError('Bad options for createPipeline: `limits.nesting`: expected at most 400.')
     this.assets = withDefaults({ timeout: 30_000, concurrency: 32 }, options.assets)
     this.parser = options.parser
     this.rules = new RuleSet(extensions)

@@ -1,10 +1,9 @@
-import { type Backend, checkOptions, type RenderContext, type Views } from '@markweft/core'
+import { type Backend, checkOptions, type RenderContext, type Shape, type Views } from '@markweft/core'
 import { normalizeUri } from 'micromark-util-sanitize-uri'
-import * as z from 'zod/mini'
 import { mergeAttributes } from './attributes'
 import { isSafeUrl } from './url-policy'
 import { webViews } from './views'
-import type { Attributes, UrlUse, WebContent, WebNode, WebOptions, WebTools } from './web'
+import type { Attributes, UrlUse, WebContent, WebLabels, WebNode, WebOptions, WebTools } from './web'
 
 /** Makes the nodes of one web back-end. What it is given has passed the policies, but is not escaped. */
 export interface ElementFactory<Output> {
@@ -19,28 +18,23 @@ export interface ElementFactory<Output> {
   finish(content: WebContent): Output
 }
 
-const defaults: Required<WebOptions> = {
-  rawHtml: 'escape',
-  allowUrl: isSafeUrl,
-  headingIds: true,
-  labels: { footnotes: 'Footnotes', backToReference: 'Back to reference {reference}' },
-}
+const english: WebLabels = { footnotes: 'Footnotes', backToReference: 'Back to reference {reference}' }
 
-const schema = z.strictObject({
-  rawHtml: z.optional(z.enum(['escape', 'drop', 'allow'])),
-  allowUrl: z.optional(z.custom<typeof isSafeUrl>((value) => typeof value === 'function', 'expected a function')),
-  headingIds: z.optional(z.boolean()),
-  labels: z.optional(z.strictObject({ footnotes: z.string(), backToReference: z.string() })),
-})
+const shape: Shape = {
+  rawHtml: ['escape', 'drop', 'allow'],
+  allowUrl: 'function',
+  headingIds: 'boolean',
+  labels: { footnotes: 'string', backToReference: 'string' },
+}
 
 /** Makes a back-end from the web views and an element factory. `html` and `dom` are both made so. */
 export function webBackend<Output>(
   factory: ElementFactory<Output>,
   options?: WebOptions,
 ): Backend<Output, WebContent, WebContent, WebTools> {
-  const given = options === undefined ? {} : checkOptions(`the ${factory.name} back-end`, schema, options)
-  const { rawHtml = defaults.rawHtml, allowUrl = defaults.allowUrl, labels = defaults.labels } = given
-  const settings = { rawHtml, allowUrl, labels, headingIds: given.headingIds ?? defaults.headingIds }
+  const given = checkOptions(`the ${factory.name} back-end`, shape, options) ?? {}
+  const { rawHtml = 'escape', allowUrl = isSafeUrl, headingIds = true } = given
+  const settings = { rawHtml, allowUrl, headingIds, labels: { ...english, ...given.labels } }
   return {
     names: [factory.name, 'web'],
     views: factory.views ?? webViews,

@@ -1,5 +1,4 @@
-import { type Backend, checkOptions } from '@markweft/core'
-import * as z from 'zod/mini'
+import { type Backend, checkOptions, type Shape } from '@markweft/core'
 import { blockViews } from './blocks'
 import { phrasingProcessors } from './phrasing'
 
@@ -22,16 +21,13 @@ declare module '@markweft/core' {
   }
 }
 
-const schema = z.strictObject({
-  linkAddresses: z.optional(z.boolean()),
-  rawHtml: z.optional(z.enum(['escape', 'drop'])),
-})
+const shape: Shape = { linkAddresses: 'boolean', rawHtml: ['escape', 'drop'] }
 
 const views = [blockViews, phrasingProcessors]
 
 /** The back-end that writes plain text to copy, index or mail. Nothing is escaped, and no newline ends it. */
 export function text(options: TextOptions = {}): Backend<string, string, string, TextTools> {
-  const { linkAddresses = false, rawHtml = 'escape' } = checkOptions('the text back-end', schema, options)
+  const { linkAddresses = false, rawHtml = 'escape' } = checkOptions('the text back-end', shape, options)
   return {
     names: ['text'],
     views,

@@ -1,7 +1,7 @@
-import { slug } from 'github-slugger'
 import type { FootnoteDefinition, FootnoteReference, Heading } from 'mdast'
 import type { Position } from 'unist'
 import { childrenOf, type MarkdownNode, type NodeOf, textOf } from '../tree/nodes'
+import { slug } from './slug'
 
 /** Where a link definition points. */
 export interface LinkTarget {
