@@ -32,7 +32,7 @@ export const designs: Record<ThemeName, Design> = {
     dark: { accent: '#f0f6fc', link: '#7ab8ff' },
   },
   'orange-heart': {
-    light: { accent: '#ef7060', background: '#fffdfb', text: '#382c29', link: '#bb3a26' },
+    light: { accent: '#ef7060', background: '#fffdfb', text: '#382c29', link: '#b8400c' },
     dark: { accent: '#ff8a75', background: '#1a1412', text: '#e9dcd7' },
     font: grotesque,
     headingScale: 1.9,
@@ -42,7 +42,7 @@ export const designs: Record<ThemeName, Design> = {
     code: 'window',
   },
   'ink-black': {
-    light: { accent: '#2b2d31', background: '#fcfbf7', text: '#26262a' },
+    light: { accent: '#2b2d31', background: '#fcfbf7', tint: '#eeece4', text: '#26262a' },
     dark: { accent: '#e5e7eb', background: '#151516', text: '#dcdad4' },
     font: serif,
     headingWeight: 700,

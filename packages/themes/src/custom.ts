@@ -75,13 +75,9 @@ export function themeCss(theme: Theme): string {
   return tokenRule('theme', own.name, themeTokens(design))
 }
 
-/** Inherited text colours were chosen for the inherited accent and grounds, so new ones have them derived afresh. */
+/** Inherited colours were chosen for the inherited accent and grounds, so new ones have them derived afresh. */
 function recolor(base: Partial<Palette> = {}, own: Partial<Palette> = {}): Partial<Palette> {
-  const newGround = own.background ?? own.surface ?? own.tint
-  return {
-    ...base,
-    text: newGround ? undefined : base.text,
-    link: (newGround ?? own.accent) ? undefined : base.link,
-    ...own,
-  }
+  const { accent, background, text } = base
+  if (own.background || own.surface || own.tint) return { accent, background, ...own }
+  return own.accent ? { background, text, ...own } : { ...base, ...own }
 }

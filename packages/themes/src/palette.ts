@@ -41,23 +41,24 @@ export const alertWash = 0.07
 
 /** Derives the colours that are not given from those that are, so that derived text meets WCAG AA. */
 export function completePalette(scheme: 'light' | 'dark', given: Partial<Palette>): Palette {
-  const start = starts[scheme]
-  const { background = start.background, accent = start.accent } = given
+  const { background = starts[scheme].background, accent = starts[scheme].accent } = given
+  const tone = contrast(background, '#000') > contrast(background, '#fff') ? 'light' : 'dark'
+  const start = starts[tone]
   const text = given.text ?? readable(start.text, [background])
   const surface = given.surface ?? mix(background, mix(text, accent, 0.35), start.surface)
   const tint = given.tint ?? mix(background, accent, start.tint)
   const mark = given.mark ?? mix(background, '#ffd52e', start.mark)
-  const hues = alertHues[scheme]
-  const washes = Object.values(hues).map((hue) => mix(background, hue, alertWash * 1.3))
-  const grounds = [background, surface, tint, ...washes]
-  const strongest = contrast(background, '#000') > contrast(background, '#fff') ? '#000' : '#fff'
+  const hues = alertHues[tone]
+  // No alert's background is further from the page's than this, whatever its colour.
+  const wash = mix(background, tone === 'light' ? '#000' : '#fff', alertWash)
+  const grounds = [background, surface, tint, wash]
   return {
     background,
     surface,
     tint,
     border: given.border ?? mix(background, mix(text, accent, 0.3), 0.2),
     text: given.text ?? readable(text, [...grounds, mark]),
-    heading: given.heading ?? readable(mix(text, strongest, 0.45), grounds),
+    heading: given.heading ?? readable(mix(text, tone === 'light' ? '#000' : '#fff', 0.45), grounds),
     muted: given.muted ?? readable(mix(text, background, 0.27), grounds),
     accent,
     link: given.link ?? readable(accent, grounds),

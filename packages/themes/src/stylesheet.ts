@@ -17,10 +17,10 @@ export function stylesheet({ themes = themeNames }: { readonly themes?: readonly
   const rules = [
     rootRule,
     ...[blockRules, phrasingRules, headingRules, quoteRules, tableRules, codeRules, roleRules].map(scoped),
-    styleQueries('headings', headingStyles),
-    styleQueries('quotes', quoteStyles),
-    styleQueries('tables', tableStyles),
-    styleQueries('code', codeStyles),
+    styleQueries('headings', headingStyles, defaults),
+    styleQueries('quotes', quoteStyles, defaults),
+    styleQueries('tables', tableStyles, defaults),
+    styleQueries('code', codeStyles, defaults),
     lastRules(),
   ]
   return [

@@ -1,7 +1,8 @@
 import type { Rules } from './scope'
 
 export const headingRules: Rules = {
-  'h1, h2, h3, h4, h5, h6': `box-sizing: border-box; margin: calc($space * 1.6) 0 calc($space * .7); color: $heading;
+  'h1, h2, h3, h4, h5, h6': `box-sizing: border-box; max-inline-size: 100%;
+    margin: calc($space * 1.6) 0 calc($space * .7); color: $heading;
     font-family: $heading-font; font-weight: $heading-weight; line-height: 1.3`,
   h1: 'margin-block: calc($space * 2.2) calc($space * 1.2); font-size: $h1-size; line-height: 1.2',
   h2: 'margin-block: calc($space * 2.2) $space; font-size: $h2-size',

@@ -1,3 +1,5 @@
+import type { Tokens } from '../tokens'
+
 /** Declarations by selector. `$name` stands for the token `--markweft-name`. */
 export type Rules = Readonly<Record<string, string>>
 
@@ -15,9 +17,13 @@ export function scoped(rules: Rules): string {
 }
 
 /** Rules that apply where a token names them. Unlike a selector, a style query sees only the nearest theme. */
-export function styleQueries(token: string, styles: Readonly<Record<string, Rules>>): string {
+export function styleQueries(token: string, styles: Readonly<Record<string, Rules>>, defaults: Tokens): string {
+  const property = `--markweft-${token}`
   return Object.entries(styles)
     .filter(([, rules]) => Object.keys(rules).length > 0)
-    .map(([name, rules]) => `@container style(--markweft-${token}:${name}){\n${scoped(rules)}}\n`)
+    .map(([name, rules]) => {
+      const unset = name === defaults[token] ? ` or (not style(${property}))` : ''
+      return `@container style(${property}:${name})${unset}{\n${scoped(rules)}}\n`
+    })
     .join('')
 }
