@@ -1,1 +1,1 @@
-export {}
+export { type DomOptions, type DomTools, dom } from './dom'
