@@ -12,8 +12,8 @@ export interface Limits {
   referenceOutput: number
   /** Steps that micromark spends on paragraphs beyond what their length explains. */
   paragraphWork: number
-  /** Lines and table bars in a block that micromark has to read in one piece, such as a quote. */
-  blockSize: number
+  /** Likewise for long blocks that it has to read in one piece, such as a quote or a nested list. */
+  blockWork: number
 }
 
 export const defaultLimits: Readonly<Limits> = Object.freeze({
@@ -22,7 +22,7 @@ export const defaultLimits: Readonly<Limits> = Object.freeze({
   tableCells: 2_000_000,
   referenceOutput: 32_000_000,
   paragraphWork: 50_000_000,
-  blockSize: 20_000,
+  blockWork: 100_000_000,
 })
 
 const causes: Record<keyof Limits, string> = {
@@ -31,7 +31,7 @@ const causes: Record<keyof Limits, string> = {
   tableCells: 'The tables have too many cells',
   referenceOutput: 'The references expand to too much output',
   paragraphWork: 'A paragraph takes too much work to parse',
-  blockSize: 'A block is too large to parse',
+  blockWork: 'A block takes too much work to parse',
 }
 
 /** Thrown when a document passes one of the pipeline's limits. */

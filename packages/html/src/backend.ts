@@ -3,7 +3,7 @@ import { normalizeUri } from 'micromark-util-sanitize-uri'
 import { mergeAttributes } from './attributes'
 import { isSafeUrl } from './url-policy'
 import { webViews } from './views'
-import type { Attributes, UrlUse, WebContent, WebLabels, WebNode, WebOptions, WebTools } from './web'
+import type { Attributes, UrlUse, WebContent, WebNode, WebOptions, WebTools } from './web'
 
 /** Makes the nodes of one web back-end. What it is given has passed the policies, but is not escaped. */
 export interface ElementFactory<Output> {
@@ -18,13 +18,11 @@ export interface ElementFactory<Output> {
   finish(content: WebContent): Output
 }
 
-const english: WebLabels = { footnotes: 'Footnotes', backToReference: 'Back to reference {reference}' }
-
 const shape: Shape = {
   rawHtml: ['escape', 'drop', 'allow'],
   allowUrl: 'function',
   headingIds: 'boolean',
-  labels: { footnotes: 'string', backToReference: 'string' },
+  labels: { footnotes: 'string', backToReference: 'string', taskDone: 'string', taskOpen: 'string' },
 }
 
 /** Makes a back-end from the web views and an element factory. `html` and `dom` are both made so. */
@@ -34,7 +32,7 @@ export function webBackend<Output>(
 ): Backend<Output, WebContent, WebContent, WebTools> {
   const given = checkOptions(`the ${factory.name} back-end`, shape, options) ?? {}
   const { rawHtml = 'escape', allowUrl = isSafeUrl, headingIds = true } = given
-  const settings = { rawHtml, allowUrl, headingIds, labels: { ...english, ...given.labels } }
+  const settings = { rawHtml, allowUrl, headingIds, labels: given.labels ?? {} }
   return {
     names: [factory.name, 'web'],
     views: factory.views ?? webViews,

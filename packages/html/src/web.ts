@@ -32,6 +32,9 @@ export interface WebLabels {
   footnotes: string
   /** The name of a link from a note back to its reference, which replaces `{reference}`. */
   backToReference: string
+  /** The accessible names of task boxes. Without them a box has none, as in the GFM spec. */
+  taskDone: string
+  taskOpen: string
 }
 
 /** Options of the `html` and `dom` back-ends. */
@@ -42,7 +45,7 @@ export interface WebOptions {
   allowUrl?: (url: string, use: UrlUse) => boolean
   /** Gives headings GitHub's ids. Default true. */
   headingIds?: boolean
-  labels?: WebLabels
+  labels?: Partial<WebLabels>
 }
 
 /** Whether an address is followed on a click, or loaded by the page. */

@@ -1,20 +1,24 @@
-import type { Construct, Effects, Extension, ParseContext, TokenizeContext } from 'micromark-util-types'
+import type { Construct, Effects, Event, Extension, ParseContext, TokenizeContext } from 'micromark-util-types'
 import { LimitError, type Limits } from '../limits'
 import { documentPoint, type Subject } from '../rules/tokens'
 
-/** The work that a parse has spent on paragraphs so far, beyond what their length explains. */
-export interface Meter {
-  spent: number
-}
+/** The steps that a parse has spent so far, beyond what the length of its text explains. */
+export type Meter = Record<'paragraphWork' | 'blockWork', number>
 
 /**
- * Where micromark goes back over a paragraph's events, and the measured cost per event of doing so, in steps of
- * about 20 ns. `null` stands for every place where no construct matched: the text around it is joined by splicing.
+ * Where micromark goes back over the events that it has gathered, and the measured cost per event of doing so,
+ * in steps of about 20 ns. `null` is any place in a paragraph where no construct matches.
  */
-const costs = { '*': 1, _: 1, '~': 1, ']': 0.1, null: 0.02 }
-const stepsPerCharacterRead = 3
+const textCosts = { '*': 0.5, _: 0.5, '~': 0.5, ']': 0.2, null: 0.02 }
+const costs = { span: 10, container: 0.2, lazyLine: 2, character: 3 }
 /** Steps for each character that count as linear, and so are free. */
 const allowance = 100
+/** Runs up to this length are ordinary windows, whose cost has a bound whatever their blocks are. */
+const ordinaryRun = 8192
+
+const containerMarker = /[ \t]{0,3}(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])/y
+const thematicBreak = /([-*])(?:\1|[ \t])*(?:[\r\n]|$)/y
+const spanTypes = /^(?:emphasis|strong|strikethrough|link|image|rulePair)$/
 
 /**
  * A micromark extension that matches nothing. It hands over the parser before any text is read, and throws
@@ -27,66 +31,96 @@ export function guard(
   markers: string,
   onStart: (parser: ParseContext) => void,
 ): Extension {
-  let started = false
-  let line = 0
-  let depth = 0
-  let offset = -1
-  const container: Construct = {
-    partial: true,
-    tokenize(_, __, nok) {
-      if (!started) onStart(this.parser)
-      started = true
-      const now = this.now()
-      if (now.line !== line) depth = 0
-      else if (now.offset !== offset) depth++
-      line = now.line
-      offset = now.offset
-      if (depth > limits.nesting) throw new LimitError('nesting', limits.nesting, documentPoint(now, subject))
-      return nok
-    },
-  }
+  const { text } = subject
+  const fail = (limit: keyof Limits, point: Parameters<typeof documentPoint>[0]) =>
+    new LimitError(limit, limits[limit], documentPoint(point, subject))
 
-  let paragraph: { tokenizer: TokenizeContext; spend: (steps: number) => void } | undefined
-  const watch = (tokenizer: TokenizeContext, effects: Effects) => {
-    const start = tokenizer.now()
-    let reached = start.offset
-    let work = 0
-    const spend = (steps: number) => {
-      work += steps
-      const { offset } = tokenizer.now()
-      if (offset > reached) work -= (offset - reached) * allowance
-      reached = Math.max(reached, offset)
-      if (work > 0) {
-        meter.spent += work
-        work = 0
+  /** Makes a function that charges steps to whichever tokenizer of one kind is at work. */
+  function account(limit: keyof Meter) {
+    let owner: Effects | undefined
+    let spend = (_: number) => {}
+    return (tokenizer: TokenizeContext, effects: Effects | undefined, steps: number) => {
+      if (effects && effects !== owner) {
+        owner = effects
+        const start = tokenizer.now()
+        let reached = start.offset
+        let work = 0
+        let read = 0
+        const own = (steps: number) => {
+          const { offset } = tokenizer.now()
+          work += steps - Math.max(offset - reached, 0) * allowance
+          reached = Math.max(reached, offset)
+          if (work <= 0) return
+          meter[limit] += work
+          work = 0
+          if (meter[limit] > limits[limit]) throw fail(limit, start)
+        }
+        // Reading far ahead and giving up, again and again, shows only here. So does a flood of events.
+        const { consume } = effects
+        effects.consume = (code) => {
+          if (++read % 1024 === 0) own(1024 * costs.character + tokenizer.events.length)
+          return consume(code)
+        }
+        spend = own
       }
-      if (meter.spent > limits.paragraphWork) {
-        throw new LimitError('paragraphWork', limits.paragraphWork, documentPoint(start, subject))
-      }
+      spend(steps)
     }
-    // Constructs that read far ahead and give up, again and again, show only in what they consume.
-    const { consume } = effects
-    effects.consume = (code) => {
-      work += stepsPerCharacterRead
-      return consume(code)
-    }
-    return { tokenizer, spend }
   }
-  const probe = (cost: number): Construct => ({
+  const [inText, inFlow, inDocument] = [account('paragraphWork'), account('blockWork'), account('blockWork')]
+  const large = text.length > ordinaryRun
+
+  const probe = (charge: typeof inText, cost: number): Construct => ({
     partial: true,
     // It never matches, so it must not make micromark stop at more places than it would.
     previous: () => false,
     tokenize(effects, _, nok) {
-      if (paragraph?.tokenizer !== this) paragraph = watch(this, effects)
-      paragraph.spend(this.events.length * cost)
+      charge(this, effects, this.events.length * cost)
       return nok
     },
   })
 
+  let line = 0
+  const container: Construct = {
+    partial: true,
+    tokenize(effects, _, nok) {
+      if (line === 0) onStart(this.parser)
+      const now = this.now()
+      if (now.line === line) return nok
+      line = now.line
+      let depth = 0
+      containerMarker.lastIndex = now.offset
+      while (depth <= limits.nesting && containerMarker.test(text)) depth++
+      thematicBreak.lastIndex = text.startsWith('>', now.offset) ? containerMarker.lastIndex - 2 : now.offset
+      if (depth > limits.nesting && !thematicBreak.test(text)) throw fail('nesting', now)
+      const cost = (depth > 0 ? costs.container : 0) + (this.parser.lazy[line - 1] ? costs.lazyLine : 0)
+      if (large) inDocument(this, effects, this.events.length * cost)
+      return nok
+    },
+  }
+
+  /** Runs on the content of each emphasis or link as it is made, innermost first. */
+  const span = {
+    resolveAll(events: Event[], tokenizer: TokenizeContext) {
+      inText(tokenizer, undefined, events.length * costs.span)
+      if (events.length < limits.nesting * 2) return events
+      let depth = 1
+      for (const [kind, token] of events) {
+        if (spanTypes.test(token.type)) depth += kind === 'enter' ? 1 : -1
+        if (depth > limits.nesting) throw fail('nesting', token.start)
+      }
+      return events
+    },
+  }
+
   const codeOf = (key: string) => (key === 'null' ? key : key.charCodeAt(0))
-  const text = { ...Object.fromEntries([...markers].map((marker) => [marker, 1])), ...costs }
+  const costing = (characters: string, cost: number) => Object.fromEntries([...characters].map((key) => [key, cost]))
+  // The free ones start constructs that read ahead, and are there to begin the count before those do.
+  const marks = { ...costing('[!<`hHwW', 0), ...costing(markers, textCosts['*']), ...textCosts }
   return {
     document: Object.fromEntries([...'>-+*[0123456789', 'null'].map((key) => [codeOf(key), container])),
-    text: Object.fromEntries(Object.entries(text).map(([key, cost]) => [codeOf(key), probe(cost)])),
+    flowInitial: large ? { null: probe(inFlow, 0) } : {},
+    string: { null: probe(inText, textCosts.null) },
+    text: Object.fromEntries(Object.entries(marks).map(([key, cost]) => [codeOf(key), probe(inText, cost)])),
+    insideSpan: { null: [span] },
   }
 }

@@ -7,8 +7,8 @@ import { survey } from '../document/survey'
 import { LimitError } from '../limits'
 import { toMicromark } from '../rules/to-micromark'
 import { mapPoints } from '../tree/copy'
-import { pointAt } from '../tree/positions'
 import type { ForeignSyntax } from './foreign-syntax'
+import { checkGfmWork } from './gfm-work'
 import { guard, type Meter } from './guard'
 import type { Labels, ParseRequest } from './parser'
 
@@ -26,7 +26,7 @@ export function parseWithMicromark(
   atStart: boolean,
 ): { nodes: RootContent[]; spans: Span[]; global: boolean } {
   const { limits, rules, labels } = request
-  checkBlockSize(source, request)
+  if (request.gfm) checkGfmWork(source, request)
   // A blank first line keeps micromark from seeing front matter or a byte-order mark in the middle of a document.
   const lead = atStart && !source.startsWith('\uFEFF') ? '' : '\n'
   const shift = { line: request.line - 1 - lead.length, offset: request.offset - lead.length }
@@ -45,35 +45,27 @@ export function parseWithMicromark(
     }
     return tree
   }
-  try {
-    const tree = fromMarkdown(subject.text, {
-      // Of two constructs that start alike, micromark tries the later extension's first.
-      extensions: [
-        ...(request.gfm ? [gfm()] : []),
-        ...foreign.watched((from, to) => spans.push([from + shift.offset, to + shift.offset])),
-        ...(compiled ? [compiled.syntax] : []),
-        guard(subject, limits, meter, markers, (started) => {
-          parser = started
-          if (labels) handIn(labels, started)
-        }),
-      ],
-      mdastExtensions: [
-        { transforms: [(tree) => checkNesting(tree, limits.nesting, shift), place] },
-        request.gfm ? gfmFromMarkdown() : [],
-        ...foreign.fromMarkdown,
-        compiled?.tree ?? [],
-      ],
-    })
-    // An extension that keeps state on the parser, as footnotes do, links blocks in ways that cannot be seen.
-    const global = foreign.global || Object.keys(parser ?? {}).some((key) => !ownState.includes(key))
-    return { nodes: tree.children, spans, global }
-  } catch (error) {
-    // An image's alt text is gathered by recursion, before the tree is there to be checked.
-    if (error instanceof RangeError && /call stack/.test(error.message)) {
-      throw new LimitError('nesting', limits.nesting, pointAt('', 0, request))
-    }
-    throw error
-  }
+  const tree = fromMarkdown(subject.text, {
+    // Of two constructs that start alike, micromark tries the later extension's first.
+    extensions: [
+      ...(request.gfm ? [gfm()] : []),
+      ...foreign.watched((from, to) => spans.push([from + shift.offset, to + shift.offset])),
+      ...(compiled ? [compiled.syntax] : []),
+      guard(subject, limits, meter, markers, (started) => {
+        parser = started
+        if (labels) handIn(labels, started)
+      }),
+    ],
+    mdastExtensions: [
+      { transforms: [(tree) => checkNesting(tree, limits.nesting, shift), place] },
+      request.gfm ? gfmFromMarkdown() : [],
+      ...foreign.fromMarkdown,
+      compiled?.tree ?? [],
+    ],
+  })
+  // An extension that keeps state on the parser, as footnotes do, links blocks in ways that cannot be seen.
+  const global = foreign.global || Object.keys(parser ?? {}).some((key) => !ownState.includes(key))
+  return { nodes: tree.children, spans, global }
 }
 
 function checkNesting(tree: Root, nesting: number, shift: { line: number; offset: number }): Root {
@@ -84,16 +76,6 @@ function checkNesting(tree: Root, nesting: number, shift: { line: number; offset
     if (!(error instanceof LimitError)) throw error
     const { line, column, offset = 0 } = error.position
     throw new LimitError('nesting', nesting, { line: line + shift.line, column, offset: offset + shift.offset })
-  }
-}
-
-/** micromark's cost grows with the square of the lines and cells that it reads at once. */
-function checkBlockSize(text: string, request: ParseRequest): void {
-  const { blockSize } = request.limits
-  if (text.length <= blockSize) return
-  const marks = /\r\n?|[\n|]/g
-  for (let count = 0; marks.test(text); count++) {
-    if (count >= blockSize) throw new LimitError('blockSize', blockSize, pointAt('', 0, request))
   }
 }
 

@@ -22,7 +22,7 @@ export function checkInput(source: string, limits: Limits): void {
 }
 
 export function createJob(call: Call): Job {
-  return { call, meter: { spent: 0 }, depth: 0, parseAll }
+  return { call, meter: { paragraphWork: 0, blockWork: 0 }, depth: 0, parseAll }
 }
 
 /** Parses a document with a call's syntax. */

@@ -13,6 +13,8 @@ export interface Window {
   offset: number
 }
 
+const containers = /^(?:list|blockquote|footnoteDefinition)$/
+
 /** The start of the line on which a node starts, if that line is complete. */
 export function restartAt(node: RootContent, { text, offset }: Window): Restart | undefined {
   const start = node.position?.start
@@ -40,7 +42,9 @@ export function restartBetween(before: RootContent, after: RootContent, window: 
   }
   const closed = before.type === 'heading' || before.type === 'thematicBreak' || before.type === 'code'
   const opens = after.type === 'heading' && after.position?.end.line === start.line
-  return closed || opens ? restartAt(after, window) : undefined
+  return closed || opens || (containers.test(before.type) && containers.test(after.type))
+    ? restartAt(after, window)
+    : undefined
 }
 
 function followsBlankLine(text: string, from: number): boolean {

@@ -50,7 +50,7 @@ export const footnoteViews = [
       const items = node.children.map((note) =>
         element('li', { id: noteId(note.identifier) }, lines(context.blocks(note, withBackLinks(note)))),
       )
-      const heading = element('h2', { id: 'footnote-label', class: 'sr-only' }, options.labels.footnotes)
+      const heading = element('h2', { id: 'footnote-label', class: 'sr-only' }, options.labels.footnotes ?? 'Footnotes')
       const content = [heading, '\n', element('ol', null, lines(items)), '\n']
       return element('section', { 'data-footnotes': true, class: 'footnotes' }, content)
     },
@@ -76,7 +76,10 @@ function backLinks(note: FootnoteDefinition, context: BackendContext<'web'>): We
     const attributes = {
       href: `#${referenceId(note.identifier, index + 1)}`,
       'data-footnote-backref': true,
-      'aria-label': options.labels.backToReference.replace('{reference}', number + suffix(index + 1)),
+      'aria-label': (options.labels.backToReference ?? 'Back to reference {reference}').replace(
+        '{reference}',
+        number + suffix(index + 1),
+      ),
       class: 'data-footnote-backref',
     }
     const link = element('a', attributes, ['↩', index > 0 ? element('sup', null, String(index + 1)) : null])

@@ -36,8 +36,10 @@ export const listViews = [
   inlineProcessor({
     type: 'taskBox',
     backend: 'web',
-    render: ({ checked }, { inline, tools }) =>
-      inline.emit(tools.element('input', { type: 'checkbox', checked, disabled: true })),
+    render({ checked }, { inline, tools }) {
+      const label = tools.options.labels[checked ? 'taskDone' : 'taskOpen']
+      inline.emit(tools.element('input', { type: 'checkbox', checked, disabled: true, 'aria-label': label }))
+    },
   }),
 ]
 
