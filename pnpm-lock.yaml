@@ -269,10 +269,22 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      gemoji:
+        specifier: ^8.1.0
+        version: 8.1.0
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
       mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-extension-cjk-friendly:
+        specifier: ^2.0.2
+        version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
+      micromark-extension-cjk-friendly-gfm-strikethrough:
+        specifier: ^2.0.1
+        version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
+      micromark-factory-space:
         specifier: ^2.1.0
         version: 2.1.0
       micromark-util-types:
@@ -285,18 +297,6 @@ importers:
       '@markweft/core':
         specifier: workspace:^
         version: link:../core
-      gemoji:
-        specifier: ^8.1.0
-        version: 8.1.0
-      micromark-extension-cjk-friendly:
-        specifier: ^2.0.2
-        version: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
-      micromark-extension-cjk-friendly-gfm-strikethrough:
-        specifier: ^2.0.1
-        version: 2.0.1(micromark-util-types@2.0.3)(micromark@4.0.3)
-      micromark-factory-space:
-        specifier: ^2.1.0
-        version: 2.1.0
 
   packages/ext-highlight:
     dependencies:

@@ -1,0 +1,84 @@
+import {
+  defineExtension,
+  defineIndex,
+  type LineRule,
+  type MarkdownNode,
+  type RenderContext,
+  textOf,
+  view,
+} from '@markweft/core'
+import type { Node } from 'mdast'
+import * as z from 'zod/mini'
+import { Glossary } from './glossary'
+
+/** `*[label]: title`. */
+export interface Abbreviation extends Node {
+  type: 'abbreviation'
+  label: string
+  title: string
+}
+
+declare module 'mdast' {
+  interface RootContentMap {
+    abbreviation: Abbreviation
+  }
+}
+
+// Both lengths are bounded: the label's keeps the search linear, and the title is repeated at every use.
+const rule: LineRule = {
+  kind: 'line',
+  trigger: '*',
+  pattern: /\*\[([^\s[\]][^[\]]{0,63})\]:[ \t]*(\S.{0,199})(?<!\*)/,
+  node: ([, label = '', title = '']) => ({ type: 'abbreviation', label: label.trimEnd(), title }),
+}
+
+const index = defineIndex({
+  name: 'abbreviations',
+  types: ['abbreviation'],
+  build: (nodes) => nodes.map(({ label, title }) => ({ label, title })),
+})
+
+/** `*[HTML]: HyperText Markup Language` explains that word wherever it stands in the document. */
+export const abbreviations = defineExtension({
+  name: 'abbreviations',
+  options: z.strictObject({
+    /** Titles by label, for every document. A document's own come first. */
+    definitions: z.optional(z.record(z.string().check(z.minLength(1)), z.string())),
+  }),
+  setup({ definitions = {} }) {
+    const shared = Object.entries(definitions).map(([label, title]) => ({ label, title }))
+    const glossaries = new WeakMap<object, Glossary>()
+    const glossaryOf = (context: RenderContext) => {
+      const own = context.read(index) ?? shared
+      const glossary = glossaries.get(own) ?? new Glossary([...own, ...shared])
+      glossaries.set(own, glossary)
+      return glossary
+    }
+    // Matching the blocks that hold text is much cheaper than matching every text.
+    const views = (['paragraph', 'heading', 'table', 'blockContainer'] as const).map((type) =>
+      view({
+        type,
+        accepts: (node, context) =>
+          (node.type !== 'blockContainer' || /^(?:title|summary|caption|term)$/.test(node.role ?? '')) &&
+          (shared.length > 0 || context.read(index) !== undefined),
+        render: (node, context, next) => next(explain(node, glossaryOf(context))),
+      }),
+    )
+    return {
+      syntax: [rule],
+      indexes: [index],
+      views: [views, view({ type: 'abbreviation', render: () => null })],
+      repair: (tail) => tail.replace(/(?<=^|[\r\n])[ \t]*\*\[[^[\]\r\n]{0,64}(?:\](?::[ \t]*)?)?$/, ''),
+    }
+  },
+})
+
+/** A copy of a node with its abbreviations marked. Leaves stay the same objects, as notes are numbered by identity. */
+function explain<Parent extends MarkdownNode>(node: Parent, glossary: Glossary): Parent {
+  if (!('children' in node) || (node.type === 'inlineContainer' && node.role === 'abbr')) return node
+  if (node.type === 'link' && node.url.endsWith(textOf(node)) && /[./@]/.test(textOf(node))) return node
+  const children = node.children.flatMap((child): MarkdownNode[] =>
+    child.type === 'text' ? glossary.mark(child) : [explain(child, glossary)],
+  )
+  return { ...node, children }
+}

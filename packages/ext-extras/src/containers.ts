@@ -1,0 +1,51 @@
+import { type BlockContainer, defineExtension, type FenceRule } from '@markweft/core'
+import * as z from 'zod/mini'
+import { parsePhrasing } from './phrasing'
+
+declare module 'mdast' {
+  interface Data {
+    /** The `{…}` that ends a container's opening line, as written, for an extension that reads attributes. */
+    meta?: string
+  }
+}
+
+const name = /\p{L}[\p{L}\p{N}_-]{0,63}/u
+const attributesStart = /\{[ \t]*(?:[#.]|[\w-]+=)/
+const attributes = new RegExp(`${attributesStart.source}(?:"[^"]*"|'[^']*'|[^{}"'])*\\}$`)
+const longestLine = 1000
+
+/** Blocks between `:::name`, with an optional title, and `:::`. */
+export const containers = defineExtension({
+  name: 'containers',
+  options: z.strictObject({
+    /** The only names that open a container. Default: any. */
+    names: z.optional(z.array(z.string().check(z.regex(new RegExp(`^${name.source}$`, 'u'), 'expected a word')))),
+  }),
+  setup({ names }) {
+    // The pattern alone must tell what opens a container: it is also how those within another are counted.
+    const opening = names ? `(${names.join('|') || '(?!)'})` : `(?:(${name.source})|(?=${attributesStart.source}))`
+    const rule: FenceRule = {
+      kind: 'fence',
+      trigger: ':',
+      pattern: new RegExp(`(:{3,})[ \\t]*${opening}((?:[ \\t[{].{0,${longestLine}})?)(?<!:::)`, 'u'),
+      close: ([, fence = '']) => new RegExp(`:{${fence.length},}`),
+      content: 'markdown',
+      node([, , variant, rest = ''], context) {
+        const meta = attributes.exec(rest)?.[0]
+        const label = rest.slice(0, rest.length - (meta?.length ?? 0)).trimEnd()
+        const title = label.replace(/^\[(.*)\]$/, '$1').trim()
+        const children: BlockContainer[] = title
+          ? [{ type: 'blockContainer', role: 'title', children: parsePhrasing(title, context) }]
+          : []
+        return {
+          type: 'blockContainer',
+          role: 'container',
+          ...(variant && { variant }),
+          ...(meta && { data: { meta } }),
+          children,
+        }
+      },
+    }
+    return { syntax: [rule] }
+  },
+})
