@@ -1,1 +1,9 @@
-export {}
+export { ansi } from './ansi'
+export type { Alignment, AnsiBlock } from './layout/block'
+export type { AnsiInline } from './layout/inline'
+export { printable } from './layout/printable'
+export type { AnsiLabels, AnsiOptions } from './options'
+export { type ThemeName, themeNames, themes } from './style/built-in'
+export type { ColorDepth, Style, StyleParts } from './style/sgr'
+export { defineTheme, type StyleName, styleNames, type Theme } from './style/theme'
+export type { AnsiTools } from './tools'

@@ -1,0 +1,96 @@
+import { cellsBetween, cellsOf, widthOf } from './cells'
+import type { Pen } from './pen'
+import { asCode, asProse } from './printable'
+
+/** Phrasing content with a style or a link, or a line break. Only the tools make one. */
+export class Span {
+  constructor(
+    readonly content: AnsiInline,
+    readonly sequence = '',
+    readonly url = '',
+    readonly verbatim = false,
+  ) {}
+}
+
+/** Phrasing content in a terminal. A string is always text: no escape sequence in it takes effect. */
+export type AnsiInline = string | Span | readonly AnsiInline[]
+
+export const lineBreak = new Span('')
+
+interface Run {
+  end: number
+  readonly pen: Pen
+  readonly url: string
+}
+
+/** Phrasing content as one printable string, in which `\n` is a line break, and the looks of its parts. */
+export class StyledText {
+  text = ''
+  readonly cells: Uint8Array | undefined
+  readonly #runs: Run[] = []
+  #spaced = true
+  /** The run that the last slice ended in. Lines are sliced in order, so the search goes on from there. */
+  #cursor = 0
+  #column = 0
+  #unmeasured = ''
+
+  constructor(content: AnsiInline, pen: Pen, verbatim = false) {
+    this.#add(content, pen, '', verbatim)
+    this.cells = cellsOf(this.text)
+  }
+
+  width(start = 0, end = this.text.length): number {
+    return cellsBetween(this.cells, start, end)
+  }
+
+  /** A stretch with its escape sequences, all of them closed at its end. */
+  slice(start = 0, end = this.text.length): string {
+    if (start < (this.#runs[this.#cursor - 1]?.end ?? 0)) this.#cursor = 0
+    let line = ''
+    let open = ''
+    for (let from = start; from < end; ) {
+      const run = this.#runs[this.#cursor]
+      if (!run) break
+      if (run.end <= from) {
+        this.#cursor++
+        continue
+      }
+      if (run.url !== open) line += (open && hyperlink('')) + (run.url && hyperlink(run.url))
+      open = run.url
+      const to = Math.min(run.end, end)
+      line += run.pen.paint(this.text.slice(from, to))
+      from = to
+    }
+    return open ? line + hyperlink('') : line
+  }
+
+  #add(content: AnsiInline, pen: Pen, url: string, verbatim: boolean): void {
+    if (typeof content === 'string') {
+      let text = verbatim ? asCode(content, this.#measure) : asProse(content)
+      if (this.#spaced && !verbatim && text.charCodeAt(0) === 32) text = text.slice(1)
+      if (text !== '') this.#append(text, pen, url)
+    } else if (content === lineBreak) this.#append('\n', pen, url)
+    else if (content instanceof Span) {
+      this.#add(content.content, pen.with(content.sequence), url || content.url, verbatim || content.verbatim)
+    } else for (const part of content) this.#add(part, pen, url, verbatim)
+  }
+
+  #append(text: string, pen: Pen, url: string): void {
+    this.text += text
+    this.#unmeasured += text
+    this.#spaced = text.charCodeAt(text.length - 1) <= 32
+    const last = this.#runs[this.#runs.length - 1]
+    if (last?.pen === pen && last.url === url) last.end = this.text.length
+    else this.#runs.push({ end: this.text.length, pen, url })
+  }
+
+  readonly #measure = (): number => {
+    this.#column += widthOf(this.#unmeasured)
+    this.#unmeasured = ''
+    return this.#column
+  }
+}
+
+function hyperlink(url: string): string {
+  return `\x1b]8;;${url}\x1b\\`
+}

@@ -1,0 +1,75 @@
+import { checkOptions, type Shape } from '@markweft/core'
+import { type ThemeName, themeNames, themes } from './style/built-in'
+import type { ColorDepth } from './style/sgr'
+import { defineTheme, type Theme } from './style/theme'
+
+/** The words that the terminal views add to a document. */
+export interface AnsiLabels {
+  /** Stands for an image without alt text. Default `image`. */
+  image: string
+}
+
+/** Options of the terminal back-end. */
+export interface AnsiOptions {
+  /** The cells that a line may take, or `Infinity`. Default 80. */
+  width?: number | undefined
+  /** Makes links clickable with OSC 8. Without it (the default), each shows its address. */
+  hyperlinks?: boolean | undefined
+  /** The absolute URL that relative links lead from. Without one, they show their address. */
+  baseUrl?: string | undefined
+  /** Default `truecolor`. */
+  color?: ColorDepth | undefined
+  /** Default `dark`. */
+  theme?: ThemeName | Theme | undefined
+  /** Draws bullets, bars and borders in ASCII. Default false. */
+  ascii?: boolean | undefined
+  /** Wraps long lines of code (the default). Without it they stay whole, and may pass the width. */
+  wrapCode?: boolean | undefined
+  /** `escape` (the default) shows raw HTML as text, and `drop` leaves it out. */
+  rawHtml?: 'escape' | 'drop' | undefined
+  labels?: Partial<AnsiLabels> | undefined
+}
+
+/** The options in force, with every default filled in. */
+export interface AnsiSettings {
+  readonly width: number
+  readonly hyperlinks: boolean
+  readonly baseUrl: string | undefined
+  readonly color: ColorDepth
+  readonly theme: Theme
+  readonly ascii: boolean
+  readonly wrapCode: boolean
+  readonly rawHtml: 'escape' | 'drop'
+  readonly labels: AnsiLabels
+}
+
+const owner = 'the ansi back-end'
+const shape: Shape = {
+  width: 'positive',
+  hyperlinks: 'boolean',
+  baseUrl: 'string',
+  color: ['none', '16', '256', 'truecolor'],
+  ascii: 'boolean',
+  wrapCode: 'boolean',
+  rawHtml: ['escape', 'drop'],
+  labels: { image: 'string' },
+}
+
+export function settingsOf(options: AnsiOptions): AnsiSettings {
+  const themeShape = typeof options?.theme === 'object' ? 'object' : themeNames
+  const { theme = 'dark', width = 80, baseUrl } = checkOptions(owner, { ...shape, theme: themeShape }, options)
+  if (baseUrl !== undefined && !URL.canParse('.', baseUrl)) {
+    throw new TypeError(`Bad options for ${owner}: \`baseUrl\`: expected an absolute URL.`)
+  }
+  return {
+    width: Math.max(Math.floor(width), 1),
+    hyperlinks: options.hyperlinks ?? false,
+    baseUrl,
+    color: options.color ?? 'truecolor',
+    theme: typeof theme === 'string' ? themes[theme] : defineTheme(theme),
+    ascii: options.ascii ?? false,
+    wrapCode: options.wrapCode ?? true,
+    rawHtml: options.rawHtml ?? 'escape',
+    labels: { image: options.labels?.image ?? 'image' },
+  }
+}
