@@ -4,7 +4,7 @@ import type { Point } from 'unist'
 export interface Limits {
   /** Characters of source. */
   inputLength: number
-  /** Quotes, list items, containers and inline marks within each other. At most 400, which any stack can hold. */
+  /** Quotes, list items, containers and inline marks within each other. At most 256, for the sake of the stack. */
   nesting: number
   /** Cells in all tables together, counting those that pad short rows. */
   tableCells: number

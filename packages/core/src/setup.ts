@@ -61,8 +61,8 @@ export class Setup {
     this.gfm = options.gfm ?? true
     this.strict = options.strict ?? false
     this.limits = withDefaults(defaultLimits, options.limits)
-    if (this.limits.nesting > 400)
-      throw new TypeError('Bad options for createPipeline: `limits.nesting`: expected at most 400.')
+    if (this.limits.nesting > 256)
+      throw new TypeError('Bad options for createPipeline: `limits.nesting`: expected at most 256.')
     this.assets = withDefaults({ timeout: 30_000, concurrency: 32 }, options.assets)
     this.parser = options.parser
     this.rules = new RuleSet(extensions)

@@ -119,7 +119,10 @@ export class AssetStore {
       const value = asset.lane.loader(address, loadContext(asset))
       if (!isThenable(value)) return void ready(value)
       asset.lane.running.add(asset)
-      Promise.resolve(value).then(ready, failed).then(announce)
+      Promise.resolve(value).then(
+        (result) => announce(ready(result)),
+        (error) => announce(failed(error)),
+      )
     } catch (error) {
       return void failed(error)
     }

@@ -12,10 +12,14 @@ const openDestination = /\(\s*(?:<[^>]*>?|\S*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?$
 const word = /[A-Za-z0-9]/
 
 /**
- * Completes the phrasing content at the end of a stream. `markers` are the pairs beside `*` and `_`. It gives the
- * text to show, and apart from it the markers that close what is open.
+ * Completes the phrasing content at the end of a stream. `markers` are the pairs beside `*` and `_`. `whole` maps the
+ * start of each piece that needs no repair to its end. It gives the text to show, and apart from it the markers that close what is open.
  */
-export function repairInline(source: string, markers: readonly string[]): { text: string; closers: string } {
+export function repairInline(
+  source: string,
+  markers: readonly string[],
+  whole: ReadonlyMap<number, number>,
+): { text: string; closers: string } {
   const characters = `*_${markers.join('')}`
   let open: Opener[] = []
   let text = source
@@ -32,7 +36,8 @@ export function repairInline(source: string, markers: readonly string[]): { text
 
   for (let index = 0; index < text.length; index++) {
     const character = source.charAt(index)
-    if ('\\&<hHwW[!'.includes(character) && at(unfinished, index)) text = source.slice(0, index)
+    if (whole.has(index)) index = (whole.get(index) ?? index + 1) - 1
+    else if ('\\&<hHwW[!'.includes(character) && at(unfinished, index)) text = source.slice(0, index)
     else if (character === '\\') index++
     else if (character === '`') {
       const run = runAt(index)
@@ -49,17 +54,16 @@ export function repairInline(source: string, markers: readonly string[]): { text
     } else if (character === ']') {
       const label = open.findLastIndex(isBracket)
       if (label === -1) continue
-      const whole = at(destination, index + 1)
-      const arriving = !whole && (index + 1 === source.length || at(openDestination, index + 1) !== undefined)
+      const address = at(destination, index + 1)
+      const arriving = !address && (index + 1 === source.length || at(openDestination, index + 1) !== undefined)
       const opener = open[label]
       if (arriving && opener && (source[index + 1] === '(' || startsLink(source, opener))) {
         text = withoutBracket(source.slice(0, index), opener)
         open = open.slice(0, label)
         break
       }
-      open.length = whole ? label : open.length
-      if (!whole) open.splice(label, 1)
-      index += whole?.length ?? 0
+      open.splice(label, address ? Infinity : 1)
+      index += address?.length ?? 0
     } else if (characters.includes(character)) {
       const run = runAt(index)
       const before = source[index - 1] ?? ' '

@@ -19,6 +19,8 @@ const markersOnly = /^[\s\d!-/:-@[-`{-~]*$|^[\s>]*(?:[-+*]|\d+[.)])\s+\[[xX]\]?\
 const closingFence = /^[\s>]*(?:`*|~*)$/
 const tableLine = /^[\s>]*\|/
 const definitionLine = /^[\s>]*\[[^\]^][^\]]*\]:\s*(?:\S+(?:\s+["'(].*)?)?$/
+/** What the inline repair reads for itself, since it may be the start of something longer. */
+const scanned = /^(?:text|inlineCode|break|emphasis|strong|delete|link|(?:link|image|footnote)Reference)$/
 /** Longer lines and paragraphs are shown as they are, so that a chunk costs no more than their parse. */
 const longest = 20_000
 
@@ -37,8 +39,8 @@ export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
   const start = (block?.position?.start.offset ?? -1) - tail.offset
   const end = (block?.position?.end.offset ?? -1) - tail.offset
   if (!block || block.type === 'code' || start < 0 || text.length - start > longest) return parsed
-  // A paragraph can go on in the next line. All else ends with its own.
-  if (!(block.type === 'paragraph' ? /^[ \t]*(?:\r\n?|\n)?$/ : /^[ \t]*$/).test(text.slice(end))) return parsed
+  // All but a heading may go on in the next line.
+  if (!(block.type !== 'heading' ? /^[ \t]*(?:\r\n?|\n)?$/ : /^[ \t]*$/).test(text.slice(end))) return parsed
   const head = text.slice(0, start)
   let content = text.slice(start)
   for (const extension of setup.extensions) content = extension.repair?.(content, block) ?? content
@@ -47,12 +49,19 @@ export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
     return parsed
   }
   const markers = [...(setup.gfm ? ['~~'] : []), ...setup.rules.delimiters.map((rule) => rule.marker)]
-  const { text: kept, closers } = repairInline(content, markers)
+  const { text: kept, closers } = repairInline(content, markers, finishedIn(block, text.slice(start), content))
   if (!closers && head + kept === text.trimEnd()) return parsed
-  const before = countOf(closers, block)
   show(head + kept + closers)
   // The parser has the last word on what pairs up: a closer that it leaves as text must not be seen.
-  if (closers && countOf(closers, leaf()) > before - closers.length) show(head + kept)
+  const shown = leaf()
+  if (
+    closers &&
+    shown &&
+    textOf(shown).endsWith(closers.slice(-1)) &&
+    !kept.replace(/`+$/, '').endsWith(closers.slice(-1))
+  ) {
+    show(head + kept)
+  }
   return parsed
 }
 
@@ -91,9 +100,18 @@ function lastLeaf(block: MarkdownNode | undefined): MarkdownNode | undefined {
   return last?.position && last.type !== 'text' ? lastLeaf(last) : block
 }
 
-/** How many of the given characters a block shows. */
-function countOf(characters: string, block: MarkdownNode | undefined): number {
-  let count = 0
-  if (characters && block) for (const character of textOf(block)) if (characters.includes(character)) count++
-  return count
+/** Where the tags and the nodes of extensions are in a block, as far as its repaired text still has them. */
+function finishedIn(block: MarkdownNode, source: string, repaired: string): Map<number, number> {
+  const ranges = new Map<number, number>()
+  const base = block.position?.start.offset ?? 0
+  const visit = (node: MarkdownNode) => {
+    const children = childrenOf(node)
+    const from = (node.position?.start.offset ?? 0) - base
+    const to = (node.position?.end.offset ?? 0) - base
+    if (children?.some((child) => child.position)) children.forEach(visit)
+    else if (!scanned.test(node.type) && to > from && repaired.startsWith(source.slice(from, to), from))
+      ranges.set(from, to)
+  }
+  childrenOf(block)?.forEach(visit)
+  return ranges
 }

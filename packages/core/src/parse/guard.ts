@@ -92,7 +92,8 @@ export function guard(
       while (depth <= limits.nesting && containerMarker.test(text)) depth++
       thematicBreak.lastIndex = text.startsWith('>', now.offset) ? containerMarker.lastIndex - 2 : now.offset
       if (depth > limits.nesting && !thematicBreak.test(text)) throw fail('nesting', now)
-      const cost = (depth > 0 ? costs.container : 0) + (this.parser.lazy[line - 1] ? costs.lazyLine : 0)
+      const cost =
+        (depth > 0 || now.column > 1 ? costs.container : 0) + (this.parser.lazy[line - 1] ? costs.lazyLine : 0)
       if (large) inDocument(this, effects, this.events.length * cost)
       return nok
     },

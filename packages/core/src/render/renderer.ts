@@ -97,13 +97,20 @@ export class Renderer extends Reader {
         place++
         continue
       }
-      if (loose) this.#paragraph({ type: 'paragraph', children: loose }, sink)
+      if (loose) this.#loose(loose, sink)
       loose = undefined
       if (count) this.index = place++
       if (node.type === 'paragraph') this.#paragraph(node, sink)
       else this.#match(node, chains.block, this.#rankOf(node), sink)
     }
-    if (loose) this.#paragraph({ type: 'paragraph', children: loose }, sink)
+    if (loose) this.#loose(loose, sink)
+  }
+
+  #loose(children: PhrasingContent[], sink: unknown[]): void {
+    const paragraph: Paragraph = { type: 'paragraph', children }
+    // An entry that has turned a paragraph into phrasing content must not be offered the same again.
+    this.replaced.findLast(({ node }) => node.type === 'paragraph')?.handedOn.push(paragraph)
+    this.#paragraph(paragraph, sink)
   }
 
   /** Renders a paragraph, split around the nodes that an asset renderer turns into blocks. */

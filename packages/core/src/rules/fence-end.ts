@@ -13,7 +13,7 @@ export function fenceEnd({ rule, pattern }: Compiled<FenceRule>, open: RegExpExe
   const close = closer(open)
   const inner: RegExp[] = []
   let code: string | undefined
-  return (line: string): boolean => {
+  return (line: string): RegExpExecArray | null => {
     const text = line.trim()
     const innermost = inner.at(-1)
     if (code) {
@@ -21,13 +21,13 @@ export function fenceEnd({ rule, pattern }: Compiled<FenceRule>, open: RegExpExe
     } else if (innermost?.test(text)) {
       inner.pop()
     } else if (!innermost && close.test(text) && line.search(/\S/) < indent + 4) {
-      return true
+      return close.exec(text)
     } else if (rule.content === 'markdown') {
       const start = text.replace(listMarkers, '')
       const match = pattern.exec(start)
       if (match) inner.push(closer(match))
       else code = codeFence.exec(start)?.[0]
     }
-    return false
+    return null
   }
 }

@@ -7,7 +7,7 @@ import type { BlockMatch, FenceLine, Rules } from '../parse/parser'
 import type { MarkdownNode } from '../tree/nodes'
 import { lineEnd, nextLine } from '../tree/positions'
 import { fenceEnd } from './fence-end'
-import type { DelimiterRule, FenceRule } from './rule'
+import type { DelimiterRule } from './rule'
 import { type RuleSet, whole } from './rule-set'
 
 /** A fence whose Markdown content has yet to be parsed. */
@@ -64,8 +64,21 @@ export class RuleRun implements Rules {
       )
       if (!node) continue
       if (rule.kind === 'line') return { node }
-      const closes = fenceEnd({ ...compiled, rule }, match, indent)
-      return { node, fence: { closes, fill: (lines) => this.#fill(rule, node, lines, indent) } }
+      const end = fenceEnd({ ...compiled, rule }, match, indent)
+      let close: RegExpExecArray | null = null
+      const closes = (text: string) => {
+        close = end(text)
+        return close !== null
+      }
+      const fill = (lines: readonly FenceLine[]) => {
+        const content = lines.map((one) => outdent(one, indent))
+        if (rule.content === 'markdown') this.fences.push({ node, lines: content })
+        else
+          Object.assign(node, {
+            value: [...textOn(match), ...content.map(({ text }) => text), ...textOn(close)].join('\n'),
+          })
+      }
+      return { node, fence: { closes, fill } }
     }
     return undefined
   }
@@ -89,19 +102,6 @@ export class RuleRun implements Rules {
       if (node) return { node, end, looked }
     }
     return { end: 0, looked }
-  }
-
-  #fill(rule: FenceRule, node: MarkdownNode, lines: readonly FenceLine[], indent: number): void {
-    const content = lines.map(({ text, start }) => {
-      let cut = 0
-      while (cut < indent && text[cut] === ' ') cut++
-      return {
-        text: text.slice(cut),
-        start: { line: start.line, column: start.column + cut, offset: (start.offset ?? 0) + cut },
-      }
-    })
-    if (rule.content === 'markdown') this.fences.push({ node, lines: content })
-    else Object.assign(node, { value: content.map((line) => line.text).join('\n') })
   }
 
   /** Calls a rule. Its reports get the place of the match, and its node is copied so that it can take a position. */
@@ -132,4 +132,17 @@ export class RuleRun implements Rules {
       call.intercept = outer
     }
   }
+}
+
+function outdent({ text, start }: FenceLine, indent: number): FenceLine {
+  let cut = 0
+  while (cut < indent && text[cut] === ' ') cut++
+  return {
+    text: text.slice(cut),
+    start: { line: start.line, column: start.column + cut, offset: (start.offset ?? 0) + cut },
+  }
+}
+
+function textOn(fence: RegExpExecArray | null): string[] {
+  return fence?.groups?.text ? [fence.groups.text] : []
 }

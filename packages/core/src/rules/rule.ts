@@ -45,7 +45,10 @@ export interface FenceRule extends BlockRule {
   kind: 'fence'
   /** The closing line, without the white space around it. A function gets the match of the opening line. */
   close: RegExp | ((open: RegExpExecArray) => RegExp)
-  /** `markdown` is parsed into the node's `children`, and may hold further fences; `text` becomes its `value`. */
+  /**
+   * `markdown` is parsed into the node's `children`, and may hold further fences. `text` becomes its `value`, with
+   * what a group named `text` in `pattern` or `close` has matched as its first or last line.
+   */
   content: 'markdown' | 'text'
 }
 

@@ -1,0 +1,83 @@
+import { html } from '@markweft/html'
+import { text } from '@markweft/text'
+import { expect, test } from 'vitest'
+import { hostileShapes } from '../../../test/support/shapes.mjs'
+import { createPipeline, LimitError } from './index'
+
+function failure(source, limits = {}) {
+  try {
+    createPipeline({ limits }).render(source, html())
+  } catch (error) {
+    return error
+  }
+}
+
+// Each shape, the size at which to try it, and the limit that must stop it. The work limits are a tenth of their
+// defaults, to keep the suite quick; the benchmark runs the same shapes under the defaults.
+const outcomes = {
+  'deep quotes': [100_000, 'nesting'],
+  'deep lists on one line': [100_000, 'nesting'],
+  'deep lists by indentation': [100_000, 'blockWork'],
+  'open brackets': [200_000, 'paragraphWork'],
+  'closing brackets': [100_000, 'paragraphWork'],
+  'nested brackets': [100_000, 'paragraphWork'],
+  'nested images': [6000, 'nesting'],
+  'emphasis openers': [100_000, 'paragraphWork'],
+  'emphasis closers': [100_000, 'paragraphWork'],
+  'nested emphasis': [35_000, 'paragraphWork'],
+  'one run of emphasis': [100_000, 'nesting'],
+  'link openers': [100_000, 'paragraphWork'],
+  'title openers': [100_000, 'paragraphWork'],
+  'comment openers': [100_000, 'paragraphWork'],
+  'backtick runs': [200_000, 'paragraphWork'],
+  'address starts': [100_000, undefined],
+  'address trails': [100_000, 'paragraphWork'],
+  'failing addresses': [100_000, 'paragraphWork'],
+  'lazy lines': [100_000, 'blockWork'],
+  'endless paragraph': [269_000, 'paragraphWork'],
+  'endless quote': [100_000, 'blockWork'],
+  'long definition, used often': [30_000, 'referenceOutput'],
+  'wide table with short rows': [9000, 'tableCells'],
+}
+
+test.each(Object.keys(hostileShapes))('%s ends at the limit that it is meant for', (name) => {
+  const [size, limit] = outcomes[name]
+  const error = failure(hostileShapes[name](size), { paragraphWork: 5e6, blockWork: 1e7 })
+  expect(error && (error instanceof LimitError ? error.limit : error)).toBe(limit)
+})
+
+test('the error names the limit, the position and the option', () => {
+  const error = failure('fine\n\n> > > deep', { nesting: 2 })
+  expect(error).toMatchObject({ name: 'LimitError', limit: 'nesting', maximum: 2, position: { line: 3 } })
+  expect(error.message).toMatch(/nested too deeply at line 3, column \d+.*`limits\.nesting`/)
+})
+
+test('input past 16 million characters is refused', () => {
+  expect(failure('a'.repeat(16_000_001))).toMatchObject({ limit: 'inputLength', position: { offset: 16_000_000 } })
+})
+
+test.each(['> ', '- ', '1. '])('128 levels of %j pass, and 129 do not', (marker) => {
+  expect(failure(`${marker.repeat(128)}a`)).toBeUndefined()
+  expect(failure(`${marker.repeat(129)}a`)?.limit).toBe('nesting')
+})
+
+test('the highest nesting that can be set fits on the stack', () => {
+  const pipeline = createPipeline({ limits: { nesting: 256 }, strict: true })
+  expect(pipeline.render(`${'- '.repeat(256)}a`, text()).output).toMatch(/- a$/)
+  expect(() => createPipeline({ limits: { nesting: 257 } })).toThrow('`limits.nesting`: expected at most 256')
+})
+
+test('what people really bring passes', () => {
+  const contributor = '[![name](https://example.org/a.png)](https://example.org/name)\n'
+  expect(failure(contributor.repeat(600))).toBeUndefined()
+  expect(failure(`![](data:image/png;base64,${'aB+/'.repeat(300_000)})`)).toBeUndefined()
+  expect(failure(`- Contents\n${'  - [A chapter](#a-chapter)\n'.repeat(1000)}`)).toBeUndefined()
+  expect(failure('- '.repeat(200))).toBeUndefined()
+  expect(failure(`\`\`\`\n${'>'.repeat(200)}\n\`\`\``)).toBeUndefined()
+})
+
+test('a raised limit lets the input through', () => {
+  const source = '|a|b|\n|-|-|\n|c|'
+  expect(failure(source, { tableCells: 3 })?.limit).toBe('tableCells')
+  expect(failure(source, { tableCells: 4 })).toBeUndefined()
+})
