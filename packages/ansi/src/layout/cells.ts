@@ -2,9 +2,12 @@ import { eastAsianWidth } from 'get-east-asian-width'
 
 /** Marks a code unit that goes on the grapheme cluster before it. */
 export const joined = 255
+/** Marks a pictograph such as ✔ without its emoji selector: one cell by the standard, but two in some terminals. */
+const doubtful = 254
 
 /** Below U+0300, every printable character is a cluster of one cell. So are dashes, quotes, arrows and boxes. */
-const beyondNarrow = /[^\n\x20-\u02ff\u2010-\u2027\u2190-\u21ff\u2500-\u25fc]/
+const beyondNarrow = /[^\n\x20-\u02ff\u2010-\u2027\u2190-\u2193\u2500-\u25a9\u25e6]/
+const pictograph = /\p{Extended_Pictographic}/u
 const unspaced = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff\ud7b0-\ud7ff]/u
 const joining = /[\p{M}\p{Cf}\p{Emoji_Modifier}\p{RI}\u0e33\u0eb3\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f]/u
 const emoji = /^(?:\p{RI}{2}|\p{Emoji}[\ufe0f\p{Emoji_Modifier}]|\p{Extended_Pictographic}\u200d.)/u
@@ -34,8 +37,17 @@ export function cellsOf(text: string): Uint8Array | undefined {
 export function cellsBetween(cells: Uint8Array | undefined, start: number, end: number): number {
   if (!cells) return end - start
   let sum = 0
-  for (let index = start; index < end; index++) if (cells[index] !== joined) sum += cells[index] ?? 0
+  for (let index = start; index < end; index++) {
+    const width = cells[index] ?? 0
+    if (width !== joined) sum += width === doubtful ? 1 : width
+  }
   return sum
+}
+
+/** The room to leave on a line for what starts at an offset, so that it fits in any terminal. */
+export function roomAt(cells: Uint8Array | undefined, index: number): number {
+  const width = cells?.[index] ?? 1
+  return width === joined ? 0 : width === doubtful ? 2 : width
 }
 
 /** The cells that a line of printable text takes. */
@@ -46,7 +58,9 @@ export function widthOf(text: string): number {
 function byCodePoint(text: string, offset: number, cells: Uint8Array, marks: boolean): void {
   for (let index = 0; index < text.length; index++) {
     const code = text.codePointAt(index) ?? 0
-    cells[offset + index] = marks && unspaced.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code)
+    const width = marks && unspaced.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code)
+    const unsure = width === 1 && code > 0x2000 && pictograph.test(String.fromCodePoint(code))
+    cells[offset + index] = unsure ? doubtful : width
     if (code > 0xffff) cells[offset + ++index] = joined
   }
 }
@@ -63,9 +77,9 @@ function byCluster(text: string, offset: number, cells: Uint8Array): void {
       from += segment.length
       byCodePoint(segment, start, cells, true)
       const width = emoji.test(segment) ? 2 : cellsBetween(cells, start, offset + from)
-      if (width > widestCluster) continue
-      cells.fill(joined, start, offset + from)
-      cells[start] = width
+      if (width > widestCluster || segment.length === 1) continue
+      cells.fill(joined, start + 1, offset + from)
+      if (width !== 1 || cells[start] !== doubtful) cells[start] = width
     }
   }
 }

@@ -22,7 +22,8 @@ export function listing(lines: readonly ListingLine[], continued: AnsiInline | u
         const styled = new StyledText(content, area.pen, true)
         const cells = styled.width()
         if (styled.text === '') area.write('', 0)
-        else if (continued === undefined || cells <= room) area.write(margin(sign) + styled.slice(), size + cells)
+        else if (continued === undefined || (cells <= room && !styled.cells))
+          area.write(margin(sign) + styled.slice(), size + cells)
         else {
           let before = margin(sign)
           const after = margin(continued)

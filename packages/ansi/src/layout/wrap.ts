@@ -1,4 +1,4 @@
-import { joined } from './cells'
+import { joined, roomAt } from './cells'
 import type { StyledText } from './inline'
 
 /** Punctuation and small kana that may not start a line, and brackets that may not end one. */
@@ -31,7 +31,7 @@ function reach({ cells }: StyledText, start: number, end: number, width: number)
   let used = 0
   for (let index = start; index < end; index++) {
     if (cells[index] === joined) continue
-    used += cells[index] ?? 0
+    used += roomAt(cells, index)
     if (used > width && index > start) return index
   }
   return end
@@ -80,8 +80,8 @@ export function extentOf(styled: StyledText): { least: number; most: number } {
   let word = 0
   let line = 0
   for (let index = 0; index < text.length; index++) {
-    const width = cells?.[index] ?? 1
-    if (width === joined) continue
+    if (cells?.[index] === joined) continue
+    const width = roomAt(cells, index)
     const code = text.charCodeAt(index)
     line = code === 10 ? 0 : line + width
     if (code <= 32) word = 0

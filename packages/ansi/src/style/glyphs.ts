@@ -16,7 +16,7 @@ export interface Glyphs {
 }
 
 export const unicodeGlyphs: Glyphs = {
-  bullets: ['•', '◦', '▪'],
+  bullets: ['•', '◦', '‣'],
   bar: '│',
   heavyBar: '┃',
   rule: '─',

@@ -1,0 +1,74 @@
+import { createPipeline } from '@markweft/core'
+import { expect, test } from 'vitest'
+import { ansi, defineTheme, themes } from '../index'
+
+const pipeline = createPipeline({ strict: true })
+const render = (source, options) => pipeline.render(source, ansi(options)).output
+const strong = (style, color) => render('**a**', { color, theme: { version: 1, styles: { strong: style } } })
+
+test.each([
+  ['powershell-dark', ['[7m', '[4;93m', '[4;94m', '[4;95m', '[4;96m', '[4;97m']],
+  ['powershell-light', ['[7m', '[4;33m', '[4;34m', '[4;35m', '[4;36m', '[4;30m']],
+])("%s writes PowerShell's sequences", (theme, headings) => {
+  const cases = [
+    ...headings.map((sequence, index) => [`${'#'.repeat(index + 1)} a`, `${sequence}a`]),
+    ['`a`', '[48;2;155;155;155;38;2;30;30;30ma'],
+    ['[a](#)', '[4;38;5;117ma'],
+    ['![a](b)', '[33m[a]'],
+    ['**a**', '[1ma'],
+    ['*a*', '[36ma'],
+  ]
+  for (const [source, expected] of cases) expect(render(source, { theme })).toBe(`\x1b${expected}\x1b[0m\n`)
+})
+
+test.each([
+  [{ color: '#ff0000', bold: true }, 'truecolor', '1;38;2;255;0;0'],
+  [{ color: '#f00' }, '256', '38;5;196'],
+  [{ color: '#f00' }, '16', '91'],
+  [{ background: '#808080' }, '256', '48;5;244'],
+  [{ color: 'brightBlue', background: 'red' }, 'truecolor', '94;41'],
+  [{ color: 21 }, '16', '94'],
+  ['[4;93m', '16', '4;93'],
+  ['\x1b[4;93m', 'truecolor', '4;93'],
+  ['[1;38;2;255;0;0;48;5;28m', '16', '1;91;42'],
+  ['[38:2::255:0:0;4m', '256', '38;5;196;4'],
+])('%j at %s colours is %s', (style, color, codes) => {
+  expect(strong(style, color)).toBe(`\x1b[${codes}ma\x1b[0m\n`)
+})
+
+test('a theme takes what it leaves out from the one that it extends', () => {
+  const theme = defineTheme({ version: 1, extends: 'light', styles: { link: '[1m' } })
+  expect(theme).toEqual({ version: 1, scheme: 'light', styles: { ...themes.light.styles, link: '[1m' } })
+})
+
+test('every built-in theme passes the check after a trip through JSON', () => {
+  for (const theme of Object.values(themes)) expect(defineTheme(JSON.parse(JSON.stringify(theme)))).toEqual(theme)
+})
+
+test.each([
+  [{ version: 2, styles: {} }, '`version`: expected 1'],
+  [{ version: 1, styles: { heding1: {} } }, '`styles.heding1`: unknown element'],
+  [{ version: 1, styles: { link: { color: 'blu' } } }, '`styles.link.color`: expected a colour'],
+  [{ version: 1, styles: { link: { blod: true } } }, '`styles.link`: unknown key `blod`'],
+  [{ version: 1, styles: { link: { bold: 1 } } }, '`styles.link.bold`: expected boolean'],
+  [{ version: 1, styles: { link: '[2J' } }, '`styles.link`: expected an SGR sequence'],
+  [{ version: 1, styles: { link: '[1m\x1b]0;title\x07' } }, '`styles.link`: expected an SGR sequence'],
+])('%j is refused with the key at fault', (theme, message) => {
+  expect(() => defineTheme(theme)).toThrow(message)
+})
+
+test.each([
+  ['dark', '#1e1e1e'],
+  ['light', '#ffffff'],
+])('the text colours of %s reach a contrast of 4.5 on %s', (name, ground) => {
+  const luminance = (hex) =>
+    [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
+      const value = Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255
+      return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
+    }, 0.05)
+  for (const [element, { color, background = ground }] of Object.entries(themes[name].styles)) {
+    if (!color || element === 'border') continue
+    const ratio = luminance(color) / luminance(background)
+    expect(Math.max(ratio, 1 / ratio), element).toBeGreaterThan(4.5)
+  }
+})
