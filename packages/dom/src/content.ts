@@ -1,3 +1,4 @@
+import type { MarkdownNode } from '@markweft/core'
 import type { WebContent, WebNode } from '@markweft/html'
 import type { Position } from 'unist'
 
@@ -17,14 +18,24 @@ export interface Recipe {
   readonly raw: boolean
   /** Whether it was written with `open`, which the reader may have toggled since. */
   readonly open: boolean
-  /** What the viewer knows about its source. */
-  origin?: Origin
 }
 
-/** Follows an element's source through edits. */
-export type Origin = () => Position | undefined
+/** The node that an element shows. `locate` follows it through edits, unless it comes from another file. */
+export interface Origin {
+  readonly node: MarkdownNode
+  readonly locate: (() => Position | undefined) | undefined
+}
 
 export const recipes = new WeakMap<Node, Recipe>()
+export const origins = new WeakMap<Node, Origin>()
+
+/** Lets one element stand for another from now on. */
+export function inherit(heir: Node, original: Node): void {
+  const [recipe, origin] = [recipes.get(original), origins.get(original)]
+  if (recipe) recipes.set(heir, recipe)
+  if (origin) origins.set(heir, origin)
+  else origins.delete(heir)
+}
 
 // `instanceof` would fail on the nodes of another window, and of a DOM library.
 export function isElement(value: unknown): value is Element {
@@ -37,6 +48,11 @@ export function isText(node: Node): node is Text {
 
 export function isFragment(value: unknown): value is DocumentFragment {
   return typeof value === 'object' && value !== null && 'nodeType' in value && value.nodeType === 11
+}
+
+/** The host of a shadow root, and nothing for any other node. */
+export function shadowHost(root: Node): Element | undefined {
+  return 'host' in root && isElement(root.host) ? root.host : undefined
 }
 
 /** Lists content in order, with neighbouring strings joined as a parser would join them. */

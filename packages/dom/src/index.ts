@@ -1,1 +1,8 @@
 export { type DomOptions, type DomTools, dom } from './dom'
+export { type MountOptions, mount } from './mount'
+export { type CodeAction, type CodeToolbarOptions, codeToolbar } from './parts/code-toolbar'
+export { imagePreview } from './parts/image-preview'
+export { typography } from './parts/typography'
+export type { ViewerLabels } from './viewer/labels'
+export { mountBare } from './viewer/mount-bare'
+export type { ElementSource, Viewer, ViewerEvents, ViewerOptions, ViewerPart, ViewerPartSetup } from './viewer/viewer'

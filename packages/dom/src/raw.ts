@@ -1,5 +1,5 @@
 import { htmlNamespace, setAttribute } from './attributes'
-import { holdsRaw, isElement, isText, type Piece, Raw, recipes } from './content'
+import { holdsRaw, inherit, isElement, isText, type Piece, Raw, recipes } from './content'
 
 const voidTags = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 const marker = 'data-markweft-piece'
@@ -60,13 +60,13 @@ export function parseInto(parent: Element, pieces: readonly Piece[]): void {
   const { copies } = first.lost.size > 0 ? parse(parent, pieces, first.lost) : first
   for (const element of parent.querySelectorAll('*')) {
     const original = copies.get(element)
-    const recipe = original && recipes.get(original)
-    const style = original?.getAttribute('style')
-    if (original && !recipe) element.replaceWith(original)
+    if (!original) recipes.set(element, { pieces: [], raw: false, open: element.hasAttribute('open') })
+    else if (!recipes.has(original)) element.replaceWith(original)
     else {
-      if (original) element.removeAttribute(marker)
+      const style = original.getAttribute('style')
+      element.removeAttribute(marker)
       if (style) setAttribute(element, 'style', style)
-      recipes.set(element, recipe ?? { pieces: [], raw: false, open: element.hasAttribute('open') })
+      inherit(element, original)
     }
   }
 }

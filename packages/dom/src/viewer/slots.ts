@@ -1,0 +1,137 @@
+import type { RenderedBlock } from '@markweft/core'
+import type { WebContent } from '@markweft/html'
+import { flatten, isElement } from '../content'
+import { assemble } from '../dom'
+import { rawTags } from '../raw'
+import { childrenOf, patchRun } from './patch'
+
+type Block = RenderedBlock<WebContent>
+
+/** One block on show, or all that a raw tag holds together. Its nodes are those between two ends. */
+export interface Slot {
+  readonly blocks: readonly Block[]
+  /** The line feed after it. A view may replace its own elements, so those cannot mark the place. */
+  end: ChildNode
+}
+
+/** Keeps an element's children equal to a list of rendered blocks. Blocks that stay are never touched. */
+export class Slots {
+  list: readonly Slot[] = []
+  /** The output of these has been used up, by a patch or by being shown. */
+  readonly #used = new WeakSet<Block>()
+  readonly #tags = new WeakMap<Block, string[]>()
+
+  constructor(
+    readonly parent: Element,
+    readonly workshop: Document,
+    readonly allowsRaw: boolean,
+    readonly prepare: (block: DocumentFragment) => void,
+  ) {}
+
+  /** Returns the elements that were added or patched. */
+  show(blocks: readonly Block[]): Element[] {
+    const old = this.list
+    const groups = this.#group(blocks)
+    const stays = (from: number, to: number) => sameBlocks(old[from]?.blocks, groups[to])
+    let start = 0
+    while (stays(start, start)) start++
+    let [oldEnd, end] = [old.length, groups.length]
+    while (oldEnd > start && end > start && stays(oldEnd - 1, end - 1)) [oldEnd, end] = [oldEnd - 1, end - 1]
+
+    const places = new Map(old.slice(start, oldEnd).map((slot, index) => [slot.blocks[0], start + index]))
+    // Everything that can throw comes before the first change to the page.
+    let reached = start
+    const plan = groups.slice(start, end).map((group, index) => {
+      const place = places.get(group[0]) ?? -1
+      if (place < reached || !stays(place, start + index)) return this.#build(group)
+      reached = place + 1
+      return place
+    })
+
+    const list = old.slice(0, start)
+    const elements: Element[] = []
+    let from = start
+    let fresh: Array<Slot & { nodes: ChildNode[] }> = []
+    for (const step of [...plan, oldEnd]) {
+      if (typeof step !== 'number') {
+        fresh.push(step)
+        continue
+      }
+      const previous = list.at(-1)?.end
+      const gone = step > from ? this.#between(previous, old[step - 1]?.end) : []
+      const shown = patchRun(
+        this.parent,
+        previous,
+        gone,
+        fresh.flatMap(({ nodes }) => nodes),
+      )
+      let count = 0
+      for (const { blocks, nodes, end } of fresh) {
+        count += nodes.length
+        list.push({ blocks, end: shown[count - 1] ?? end })
+        for (const block of blocks) this.#used.add(block)
+      }
+      for (const node of shown) if (isElement(node)) elements.push(node)
+      const kept = step < oldEnd && old[step]
+      if (kept) list.push(kept)
+      from = step + 1
+      fresh = []
+    }
+    this.list = list.concat(old.slice(oldEnd))
+    return elements
+  }
+
+  /** The top-level elements of a slot. */
+  elementsOf(index: number): Element[] {
+    return this.#between(this.list[index - 1]?.end, this.list[index]?.end).filter(isElement)
+  }
+
+  /** The slot of one of the parent's children. */
+  slotOf(child: Node): Slot | undefined {
+    // Two nodes have no order but by walking from one to the other, so this walks once, to the next end.
+    for (let node: Node | null = child; node; node = node.nextSibling) {
+      const slot = isElement(node) ? undefined : this.list.find(({ end }) => end === node)
+      if (slot) return slot
+    }
+    return undefined
+  }
+
+  #between(previous: ChildNode | undefined, last: ChildNode | undefined): ChildNode[] {
+    const nodes: ChildNode[] = []
+    for (let node = previous ? previous.nextSibling : this.parent.firstChild; node && last; node = node.nextSibling) {
+      nodes.push(node)
+      if (node === last) break
+    }
+    return nodes
+  }
+
+  #build(blocks: readonly Block[]): Slot & { nodes: ChildNode[] } {
+    const outputs = blocks.flatMap((block) => block.output)
+    const pieces = flatten(outputs.map((output, index) => (index > 0 ? ['\n', output] : output)))
+    const fragment = assemble(pieces, this.workshop, blocks.some((block) => this.#used.has(block)) || undefined)
+    this.prepare(fragment)
+    const end = this.workshop.createTextNode(outputs.length > 0 ? '\n' : '')
+    return { blocks, end, nodes: [...childrenOf(fragment), end] }
+  }
+
+  #group(blocks: readonly Block[]): Block[][] {
+    const groups: Block[][] = []
+    const open: string[] = []
+    for (const block of blocks) {
+      if (open.length === 0) groups.push([block])
+      else groups.at(-1)?.push(block)
+      if (!this.allowsRaw) continue
+      const tags = this.#tags.get(block) ?? rawTags(flatten(block.output))
+      this.#tags.set(block, tags)
+      for (const tag of tags) {
+        const opened = tag.startsWith('/') ? open.lastIndexOf(tag.slice(1)) : open.push(tag)
+        if (opened !== -1) open.length = opened
+      }
+    }
+    return groups
+  }
+}
+
+function sameBlocks(a: readonly Block[] | undefined, b: readonly Block[] | undefined): boolean {
+  return a !== undefined && a.length === b?.length && a.every((block, index) => block === b[index])
+}
