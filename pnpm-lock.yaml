@@ -410,9 +410,6 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      decode-named-character-reference:
-        specifier: ^1.3.0
-        version: 1.3.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0

@@ -1,1 +1,2 @@
-export {}
+export { fastParser } from './fast-parser'
+export { type FromMarkdownOptions, fromMarkdown } from './from-markdown'

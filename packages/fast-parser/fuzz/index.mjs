@@ -1,0 +1,45 @@
+// Usage: node packages/fast-parser/fuzz/index.mjs [cases] [seed] [dialect]
+import { createRandom, randomDocument } from './documents.mjs'
+import { createJudge, shrink } from './judge.mjs'
+import { rulePieces, standardPieces } from './rules.mjs'
+
+const pieces = { rules: rulePieces, 'rules without gfm': rulePieces, standard: standardPieces }
+const mix = ['gfm', 'commonmark', 'gfm', 'rules', 'gfm', 'standard', 'gfm', 'commonmark', 'rules', 'rules without gfm']
+const mostFaults = 12
+
+const [cases, seed] = [process.argv[2] ?? 1_000_000, process.argv[3] ?? 1].map(Number)
+const only = process.argv[4]
+if (!Number.isInteger(cases) || cases < 1 || !Number.isInteger(seed) || (only && !mix.includes(only))) {
+  console.error(`Usage: fuzz [cases] [seed] [dialect], with whole numbers and one of: ${[...new Set(mix)].join(', ')}`)
+  process.exit(2)
+}
+
+const turns = only ? [only] : mix
+const judge = await createJudge({ preset: turns.includes('standard') })
+const faultOf = (dialect, source) => {
+  try {
+    return judge.compare(dialect, source)
+  } catch (error) {
+    return { fault: ` threw ${error}` }
+  }
+}
+
+const faults = new Set()
+let excused = 0
+let done = 0
+const summary = () => `${done} cases with seed ${seed}: ${excused} excused as listed departures, ${faults.size} faults`
+while (done < cases && faults.size < mostFaults) {
+  const dialect = turns[done % turns.length]
+  const source = randomDocument(createRandom(seed, done), pieces[dialect])
+  const verdict = faultOf(dialect, source)
+  if (verdict.excused) excused++
+  if (verdict.fault) {
+    const small = shrink(source, (text) => faultOf(dialect, text).fault)
+    if (!faults.has(small))
+      console.log(`${dialect}, case ${done}: ${JSON.stringify(small)}\n  ${faultOf(dialect, small).fault}`)
+    faults.add(small)
+  }
+  if (++done % 50_000 === 0 && done < cases) console.log(summary())
+}
+console.log(summary())
+process.exitCode = faults.size > 0 ? 1 : 0

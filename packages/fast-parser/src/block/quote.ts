@@ -1,0 +1,26 @@
+import type { Blockquote } from 'mdast'
+import { Char } from '../syntax/characters'
+import type { Blocks, Container } from './blocks'
+import type { Cursor } from './cursor'
+
+export function openQuote(blocks: Blocks): void {
+  const { cursor } = blocks
+  const start = cursor.point(cursor.first)
+  const position = { start, end: start }
+  const node: Blockquote = { type: 'blockquote', children: [], position }
+  blocks.open(node, { kind: 'quote', position, children: node.children, lastLine: cursor.line, list: undefined })
+  passMarker(cursor)
+}
+
+export function continueQuote({ cursor, ends }: Blocks, quote: Container): boolean {
+  if (cursor.code !== Char.Greater || cursor.indent >= 4) return false
+  passMarker(cursor)
+  quote.lastLine = cursor.line
+  ends.quoted = true
+  return true
+}
+
+function passMarker(cursor: Cursor): void {
+  cursor.pass(cursor.first + 1)
+  cursor.skip(1)
+}

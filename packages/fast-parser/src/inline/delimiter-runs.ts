@@ -1,0 +1,63 @@
+import { Char, codeAt, skipRun } from '../syntax/characters'
+import { flanks, Side, sideOf } from '../syntax/flanking'
+import { Stop } from './dialect'
+import { Family, Kind, type Run } from './marks'
+import type { Scanner } from './scanner'
+
+/** Reads a run of `*` or `_`. */
+export function readEmphasisRun(scanner: Scanner, start: number): number {
+  const { text } = scanner
+  const marker = text.charCodeAt(start)
+  const end = skipRun(text, start, marker)
+  const previous = codeAt(text, start - 1)
+  const next = codeAt(text, end)
+  const before = sideOf(previous)
+  const after = sideOf(next)
+  const left = flanks(after, before) || marksSpans(scanner, next)
+  const right = flanks(before, after) || marksSpans(scanner, previous)
+  const canOpen = left && (marker === Char.Star || !right || before !== Side.Word)
+  const canClose = right && (marker === Char.Star || !left || after !== Side.Word)
+  return addRun(scanner, start, end, Family.Emphasis, canOpen, canClose)
+}
+
+/** Reads one or two `~`. */
+export function readStrikethroughRun(scanner: Scanner, start: number): number {
+  if (scanner.isWithinRun(start)) return 0
+  const { text } = scanner
+  const end = skipRun(text, start, Char.Tilde)
+  if (end - start > 2) return 0
+  const before = sideOf(codeAt(text, start - 1))
+  const after = sideOf(codeAt(text, end))
+  return addRun(scanner, start, end, Family.Strikethrough, flanks(after, before), flanks(before, after))
+}
+
+/** Reads the marker of a delimiter rule. */
+export function readRuleRun(scanner: Scanner, start: number): number {
+  if (scanner.isWithinRun(start)) return 0
+  const { text, dialect } = scanner
+  const end = skipRun(text, start, text.charCodeAt(start))
+  const family = dialect.delimiters.findIndex(
+    ({ marker }) => marker.length === end - start && marker[0] === text[start],
+  )
+  if (family === -1) return 0
+  const withinWords = dialect.delimiters[family]?.withinWords === true
+  const before = sideOf(codeAt(text, start - 1))
+  const after = sideOf(codeAt(text, end))
+  const canOpen = flanks(after, before) && (withinWords || before !== Side.Word)
+  const canClose = flanks(before, after) && (withinWords || after !== Side.Word)
+  return addRun(scanner, start, end, family, canOpen, canClose)
+}
+
+function marksSpans({ dialect }: Scanner, code: number): boolean {
+  return code < 128 && ((dialect.stops[code] ?? 0) & Stop.SpanMarker) !== 0
+}
+
+function addRun(scanner: Scanner, start: number, end: number, family: number, canOpen: boolean, canClose: boolean) {
+  if (!scanner.families.includes(family)) scanner.families.push(family)
+  if (!canOpen && !canClose) return end
+  const marker = scanner.text.charCodeAt(start)
+  const left = end - start
+  const run: Run = { kind: Kind.Run, start, end, family, marker, canOpen, canClose, left, closes: 0, opens: undefined }
+  scanner.runs.push(run)
+  return scanner.push(run)
+}

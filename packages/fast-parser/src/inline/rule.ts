@@ -1,0 +1,25 @@
+import type { PhrasingContent } from 'mdast'
+import { lineAt, pointOn } from '../content'
+import { trimEnd } from '../syntax/characters'
+import type { Scanner } from './scanner'
+
+/** Lets an inline rule take the text from its trigger on. */
+export function readByRule(scanner: Scanner, index: number): number {
+  const { text } = scanner
+  const { base } = scanner.content
+  const line = lineAt(scanner.line, index + base)
+  scanner.line = line
+  if (scanner.lineEnd <= index) {
+    const end = line.index + line.spare + line.end - line.from - base
+    scanner.lineEnd = trimEnd(text, index, Math.min(end, text.length))
+  }
+  const previous = index > 0 ? text.charAt(index - 1) : ''
+  const match = scanner.request.rules?.inline(previous, text.slice(index, scanner.lineEnd), () =>
+    pointOn(line, index + base),
+  )
+  if (!match) return 0
+  if ('children' in match.node) scanner.foreign = true
+  if (scanner.foreign || match.node.type === 'text') scanner.addresses = true
+  // A rule's node is mdast, whichever content map it was declared in.
+  return scanner.addNode(index, index + match.length, match.node as PhrasingContent)
+}

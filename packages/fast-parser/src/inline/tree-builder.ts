@@ -1,0 +1,209 @@
+import { type DelimiterRule, LimitError } from '@markweft/core'
+import type { PhrasingContent, Text } from 'mdast'
+import type { Point, Position } from 'unist'
+import { copyPoint, type Line, lineAt, pointOn } from '../content'
+import { altText } from './alt-text'
+import { Family, Kind, type Piece, type Run } from './marks'
+import type { Scanner } from './scanner'
+
+/** A link, image or pair of delimiters whose end is still to come. */
+interface Span {
+  readonly outer: Span | undefined
+  readonly siblings: PhrasingContent[]
+  readonly start: Point
+  /** Set for a link or an image. */
+  readonly node: PhrasingContent | undefined
+  /** The length of each delimiter of a pair. */
+  readonly size: number
+  /** How deeply its children are sure to be nested in the tree. Nothing within an image is. */
+  readonly depth: number
+  /** How many pairs of rules are open. Each may yet decline, so they are not counted in `depth`. */
+  readonly pending: number
+}
+
+/** How far the pairs of rules may nest beyond the limit, in the hope that they decline. */
+const pendingAllowance = 256
+
+/** Turns a scanner's marks into nodes, in one pass from left to right. */
+export class TreeBuilder {
+  private readonly scanner: Scanner
+  private line: Line
+  private base = 0
+  private span: Span | undefined = undefined
+  private children: PhrasingContent[] = []
+  /** The index up to which the text has been dealt with. */
+  private done = 0
+  /** The text node being gathered. Its start is -1 while there is none. */
+  private value = ''
+  private valueStart = -1
+  private valueEnd = 0
+
+  constructor(scanner: Scanner) {
+    this.scanner = scanner
+    this.line = scanner.line
+  }
+
+  build(): PhrasingContent[] {
+    const { marks, count, content, text } = this.scanner
+    this.line = content.line
+    this.base = content.base
+    if (count === 0) return [{ type: 'text', value: text, position: this.position(0, text.length) }]
+    // The node was made with an empty array.
+    this.children = content.node.children
+    this.done = 0
+    for (let index = 0; index < count; index++) {
+      const mark = marks[index]
+      if (mark?.kind === Kind.Run) this.addRun(mark)
+      else if (mark) this.addPiece(mark)
+    }
+    this.flush(text.length, text.length)
+    return this.children
+  }
+
+  private addPiece({ kind, start, end, value, node }: Piece): void {
+    if (kind === Kind.Text || kind === Kind.Gap) {
+      this.gatherPlain(start)
+      if (kind === Kind.Text) this.gather(value, start, end)
+      this.done = end
+      return
+    }
+    if (kind === Kind.Open && !node) return
+    this.flush(start, end)
+    if (!node) this.closeMedia(end)
+    else if (kind === Kind.Open) this.open(start, node, 0, false)
+    else if (kind === Kind.Autolink && node.type === 'link') {
+      this.open(start, node, 0, false)
+      this.done = start + value.length
+      this.flush(end - value.length, end)
+      this.closeMedia(end)
+    } else {
+      node.position = this.position(start, end)
+      this.children.push(node)
+    }
+  }
+
+  private addRun(run: Run): void {
+    const { family, opens } = run
+    const rule = family < Family.Strikethrough ? this.scanner.dialect.delimiters[family] : undefined
+    let index = run.start
+    for (let count = run.closes; count > 0 && this.span; count--) {
+      const { size, start } = this.span
+      this.flush(index, index + size)
+      index += size
+      const children = this.close()
+      const position = { start, end: this.end(index) }
+      if (rule) this.addRulePair(rule, children, position)
+      else if (family === Family.Strikethrough) this.children.push({ type: 'delete', children, position })
+      else this.children.push({ type: size === 2 ? 'strong' : 'emphasis', children, position })
+    }
+    index += run.left
+    for (let size = opens?.pop(); size; size = opens?.pop()) {
+      this.flush(index, index + size)
+      this.open(index, undefined, size, rule !== undefined)
+      index += size
+    }
+  }
+
+  private open(index: number, node: PhrasingContent | undefined, size: number, ofRule: boolean): void {
+    const { span: outer, scanner } = this
+    const { nesting } = scanner.request.limits
+    const start = this.start(index)
+    const around = outer ? outer.depth : scanner.content.depth
+    const depth = node && 'alt' in node ? -0x20000000 : around + (ofRule ? 0 : 1)
+    const pending = (outer?.pending ?? 0) + (ofRule ? 1 : 0)
+    if (depth > nesting || pending > nesting + pendingAllowance) throw new LimitError('nesting', nesting, start)
+    this.span = { outer, siblings: this.children, start, node, size, depth, pending }
+    this.children = node && 'children' in node ? node.children : []
+  }
+
+  /** Leaves the innermost span, and returns its children. */
+  private close(): PhrasingContent[] {
+    const { span, children } = this
+    this.children = span?.siblings ?? children
+    this.span = span?.outer
+    return children
+  }
+
+  private closeMedia(end: number): void {
+    if (!this.span?.node) return
+    const { node, start } = this.span
+    const children = this.close()
+    if ('alt' in node) node.alt = altText(children)
+    node.position = { start, end: this.end(end) }
+    this.children.push(node)
+  }
+
+  /** Adds the node that a rule makes of a pair. If it declines, the markers are text around the children. */
+  private addRulePair(rule: DelimiterRule, children: PhrasingContent[], position: Position): void {
+    const { scanner } = this
+    const { start, end } = position
+    const node = scanner.request.rules?.pair(rule, children, () => copyPoint(start))
+    scanner.foreign = true
+    scanner.addresses = true
+    if (node) {
+      // A rule's node is mdast, whichever content map it was declared in.
+      this.children.push({ ...node, position } as PhrasingContent)
+      return
+    }
+    const { marker: value } = rule
+    this.addText({ type: 'text', value, position: { start, end: shift(start, value.length) } })
+    for (const child of children) {
+      if (child.type === 'text') this.addText(child)
+      else this.children.push(child)
+    }
+    this.addText({ type: 'text', value, position: { start: shift(end, -value.length), end } })
+  }
+
+  private gather(value: string, start: number, end: number): void {
+    if (this.valueStart === -1) {
+      this.valueStart = start
+      this.value = value
+    } else this.value += value
+    this.valueEnd = end
+  }
+
+  private gatherPlain(to: number): void {
+    if (to > this.done) this.gather(this.scanner.text.slice(this.done, to), this.done, to)
+  }
+
+  /** Makes a node of the text up to `to`, and goes on from `next`. */
+  private flush(to: number, next: number): void {
+    this.gatherPlain(to)
+    this.done = next
+    if (this.valueStart === -1) return
+    this.addText({ type: 'text', value: this.value, position: this.position(this.valueStart, this.valueEnd) })
+    this.valueStart = -1
+  }
+
+  /** Adds a text node, or joins it to one that a rule has left before it. */
+  private addText(node: Text): void {
+    const { children } = this
+    const last = this.scanner.addresses && children.length > 0 ? children[children.length - 1] : undefined
+    if (last?.type === 'text' && last.position && node.position) {
+      last.value += node.value
+      last.position.end = node.position.end
+    } else children.push(node)
+  }
+
+  private position(start: number, end: number): Position {
+    return { start: this.start(start), end: this.end(end) }
+  }
+
+  private start(index: number): Point {
+    this.line = lineAt(this.line, index + this.base)
+    return pointOn(this.line, index + this.base)
+  }
+
+  /** What ends with a line ending ends before the next line's prefix, unless that line has been previewed. */
+  private end(index: number): Point {
+    const line = lineAt(this.line, index + this.base)
+    this.line = line
+    if (line.index !== index + this.base) return pointOn(line, index + this.base)
+    const offset = line.previewed ? line.from : line.start
+    return { line: line.number, column: offset - line.start + 1, offset }
+  }
+}
+
+function shift({ line, column, offset = 0 }: Point, by: number): Point {
+  return { line, column: column + by, offset: offset + by }
+}

@@ -1,0 +1,1 @@
+export { remarkFastParse } from './remark/plugin'
