@@ -1,1 +1,1 @@
-export {}
+export { type AttributesOptions, attributes } from './attributes'

@@ -1,1 +1,2 @@
-export {}
+export { highlight, loadHighlight } from './highlight'
+export type { HighlightOptions } from './options'

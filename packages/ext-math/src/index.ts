@@ -1,1 +1,3 @@
-export {}
+export type { Katex } from './load'
+export { type MathOptions, math } from './math'
+export type { InlineMath, MathBlock } from './nodes'

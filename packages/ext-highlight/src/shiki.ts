@@ -1,0 +1,81 @@
+import { createJavaScriptRegexEngine } from '@shikijs/engine-javascript'
+import { createShikiPrimitive, type LanguageRegistration, type ThemeRegistration } from '@shikijs/primitive'
+import { bundledLanguagesInfo } from 'shiki/langs'
+import type { IGrammar } from 'shiki/textmate'
+import { bundledThemesInfo } from 'shiki/themes'
+import type { Settings } from './options'
+import { Palette } from './palette'
+import { Tokenizer } from './tokenizer'
+
+/** Starts a tokenizer with no memory. */
+export type Language = () => Tokenizer
+
+/** JavaScript's own regular expressions need no WebAssembly, which a strict content security policy forbids. */
+const engine = createJavaScriptRegexEngine({ forgiving: true, cache: new Map() })
+/** Compiling a grammar is slow and gives the same for everyone, so all pipelines share Shiki's own. */
+const bundledGrammars = new Map<string, IGrammar>()
+
+function compile(name: string, langs: LanguageRegistration[]): IGrammar {
+  // A registry of its own keeps a grammar from picking up whichever others happen to be loaded.
+  return createShikiPrimitive({ engine, langs, themes: [], warnings: false }).getLanguage(name)
+}
+
+function bundled(name: string) {
+  return bundledLanguagesInfo.find(({ id, aliases }) => id === name || aliases?.includes(name))
+}
+
+async function loadTheme(theme: string | ThemeRegistration): Promise<ThemeRegistration> {
+  if (typeof theme !== 'string') return theme
+  const info = bundledThemesInfo.find(({ id }) => id === theme)
+  if (!info) throw new Error(`Shiki has no theme "${theme}". See https://shiki.style/themes for the names.`)
+  return (await info.import()).default
+}
+
+/** The grammars and colours for one set of options. */
+export class Library {
+  readonly #settings: Settings
+  readonly #own = new Map<string, IGrammar>()
+  #palette: Palette | undefined
+
+  constructor(settings: Settings) {
+    this.#settings = settings
+  }
+
+  /** Loads a language by its name in lower case, if there is one. */
+  async language(name: string): Promise<Language | undefined> {
+    const grammar = await this.#grammar(name)
+    if (!grammar) return undefined
+    const palette = await this.palette()
+    return () => new Tokenizer(grammar, palette, this.#settings)
+  }
+
+  /** All the names of the language that has this one. */
+  namesOf(name: string): string[] {
+    const own = this.#settings.grammars.map((one) =>
+      [one.name, ...(one.aliases ?? [])].map((known) => known.toLowerCase()),
+    )
+    const info = bundled(name)
+    return own.find((names) => names.includes(name)) ?? (info ? [info.id, ...(info.aliases ?? [])] : [])
+  }
+
+  async palette(): Promise<Palette> {
+    const { themes, minContrast } = this.#settings
+    const [light, dark] = await Promise.all([loadTheme(themes.light), loadTheme(themes.dark)])
+    this.#palette ??= new Palette({ light, dark }, minContrast)
+    return this.#palette
+  }
+
+  async #grammar(name: string): Promise<IGrammar | undefined> {
+    const { grammars } = this.#settings
+    const own = grammars.find((one) => this.namesOf(name)[0] === one.name.toLowerCase())
+    const id = own?.name ?? bundled(name)?.id
+    if (id === undefined) return undefined
+    const needed = own ? grammars.flatMap((one) => one.embeddedLangs ?? []) : [id]
+    const modules = await Promise.all(needed.map((one) => bundled(one)?.import()))
+    const compiled = own ? this.#own : bundledGrammars
+    const grammar =
+      compiled.get(id) ?? compile(id, [...(own ? grammars : []), ...modules.flatMap((module) => module?.default ?? [])])
+    compiled.set(id, grammar)
+    return grammar
+  }
+}

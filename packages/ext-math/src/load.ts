@@ -1,0 +1,27 @@
+import type { Loader } from '@markweft/core'
+import type { KatexOptions } from 'katex'
+
+/** The part of KaTeX that is used. */
+export interface Katex {
+  renderToString(tex: string, options?: KatexOptions): string
+}
+
+export function requireKatex(read: (name: string) => Katex): Katex {
+  read('katex/contrib/mhchem')
+  return read('katex')
+}
+
+let required: Katex | undefined
+
+/** Loads at once where the platform can, and as a chunk of its own everywhere else. */
+export const loadKatex: Loader<Katex> = () => {
+  try {
+    // Asked for at run time, so that no bundler meets an import of Node's.
+    const modules = globalThis.process?.getBuiltinModule?.('node:module')
+    required ??= modules && requireKatex(modules.createRequire(import.meta.url))
+    if (required) return required
+  } catch {
+    // A bundled server has no `katex` on its disk, but it has the chunk.
+  }
+  return import('./katex').then(({ katex }) => katex)
+}

@@ -1,0 +1,73 @@
+import { inlineProcessor, view } from '@markweft/core'
+import type { WebContent } from '@markweft/html'
+import { approximate, lineOf } from './tables'
+
+const lines = (blocks: readonly WebContent[]) => ['\n', blocks.map((block) => [block, '\n'])]
+
+export const views = [
+  view({
+    type: 'htmlTable',
+    backend: 'web',
+    render(node, context) {
+      const { element, attributes } = context.tools
+      const rows = context.blocks(node)
+      const body = node.children.findIndex((row) => !row.children.every((cell) => cell.header))
+      const count = body === -1 ? rows.length : body
+      // A span ends with its section, so a head that one reaches out of stays in the body.
+      const reaches = node.children
+        .slice(0, count)
+        .some((row, index) => row.children.some((cell) => index + Number(cell.data?.attributes?.rowspan) > count))
+      const head = rows.splice(0, reaches ? 0 : count)
+      const section = (tag: string, content: WebContent[]) =>
+        content.length ? [element(tag, null, lines(content))] : []
+      return element('table', attributes(node), lines([...section('thead', head), ...section('tbody', rows)]))
+    },
+  }),
+  view({
+    type: 'htmlRow',
+    backend: 'web',
+    render: (node, context) => context.tools.element('tr', context.tools.attributes(node), lines(context.blocks(node))),
+  }),
+  view({
+    type: 'htmlCell',
+    backend: 'web',
+    render(node, context) {
+      const { element, attributes } = context.tools
+      const line = lineOf(node)
+      const content = line ? context.phrasing(node, line) : lines(context.blocks(node))
+      return element(node.header ? 'th' : 'td', attributes(node), content)
+    },
+  }),
+  view({ type: 'htmlTable', render: approximate }),
+  inlineProcessor({
+    type: 'image',
+    backend: 'web',
+    accepts: (node) => node.data?.sources !== undefined,
+    render(node, { inline, tools }, next) {
+      const sources = node.data?.sources?.map(({ srcset, media, type, sizes, width, height }) =>
+        tools.element('source', { srcset, media, type, sizes, width, height }),
+      )
+      inline.push((image) => tools.element('picture', null, [sources, image]))
+      next()
+      inline.pop()
+    },
+  }),
+  inlineProcessor({
+    type: 'inlineContainer',
+    backend: 'web',
+    accepts: ({ role }, { ancestors }) => {
+      const parent = ancestors.at(-1)
+      return role === 'ruby' || (role === 'rubyText' && parent?.type === 'inlineContainer' && parent.role === 'ruby')
+    },
+    render(node, { inline, tools }) {
+      inline.push((content) => tools.element(node.role === 'ruby' ? 'ruby' : 'rt', tools.attributes(node), content))
+      inline.children(node)
+      inline.pop()
+    },
+  }),
+  inlineProcessor({
+    type: 'inlineContainer',
+    accepts: ({ role }) => role === 'rubyText',
+    render: (node) => ['(', ...node.children, ')'],
+  }),
+]
