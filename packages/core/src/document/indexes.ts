@@ -1,7 +1,7 @@
 import type { FootnoteDefinition, FootnoteReference, Heading } from 'mdast'
 import type { Position } from 'unist'
 import { childrenOf, type MarkdownNode, type NodeOf, textOf } from '../tree/nodes'
-import { slug } from './slug'
+import { idTextOf, slug } from './slug'
 
 /** Where a link definition points. */
 export interface LinkTarget {
@@ -137,7 +137,7 @@ export class Indexes {
       let name = this.names?.get(node)
       if (!name) {
         const text = textOf(node)
-        name = { text, slug: slug(text) }
+        name = { text, slug: slug(idTextOf(node)) }
         this.names?.set(node, name)
       }
       this.#outline.set(node, { depth: node.depth, text: name.text, id: given.get(node) ?? unique(name.slug) })

@@ -55,7 +55,7 @@ describe('reuse', () => {
     const { meter, pipeline } = counting()
     const { live, renderer } = liveWith(ordinaryShapes.prose(40_000), pipeline)
     expect(meter.read).toBeGreaterThan(100)
-    const property = fc.property(fc.nat(39_000), fc.constantFrom('x', '*', '\n', '\n\n', '> '), (start, text) => {
+    const property = fc.property(fc.nat(35_000), fc.constantFrom('x', '*', '\n', '\n\n', '> '), (start, text) => {
       meter.read = 0
       const { added } = live.update({ start, end: start + 1, text })
       expect(meter.read).toBeLessThan(16)

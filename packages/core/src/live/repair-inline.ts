@@ -6,7 +6,7 @@ interface Opener {
 
 /** What can only be the start of something longer: an escape, an entity, a tag, an address or a note's label. */
 const unfinished =
-  /(?:\\|(?<!\w)&#?\w{0,32}|(?:(?<!\w)<|<\/)(?:[a-z][^<>\r\n]{0,999})?|(?<![\w/])(?:https?:\/\/|www\.)\S{0,2000}|\[\^[^\]\s]{0,99}\]?|(?<!\S)!)$/iy
+  /(?:\\|(?<!\w)&#?\w{0,32}|(?:(?<!\w)<|<\/)(?:[a-z][^<>\r\n]{0,999})?|(?<![\w/])(?:https?:\/\/|www\.)[^\s、。，；：！？（）「」『』【】《》]{0,2000}|\[\^[^\]\s]{0,99}\]?|(?<!\S)!)$/iy
 const destination = /\((?:\\[\s\S]|\((?:\\[\s\S]|[^\\()])*\)|[^\\()])*\)/y
 const openDestination = /\(\s*(?:<[^>]*>?|\S*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?$|\[[^\]]*$/y
 const word = /[A-Za-z0-9]/

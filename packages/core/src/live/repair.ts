@@ -1,7 +1,8 @@
 import type { RootContent } from 'mdast'
+import { preambleLength, whole } from '../rules/rule-set'
 import type { Setup } from '../setup'
 import { childrenOf, type MarkdownNode, textOf } from '../tree/nodes'
-import { lineStart } from '../tree/positions'
+import { lineEnd, lineStart, nextLine } from '../tree/positions'
 import { repairInline } from './repair-inline'
 
 /** The end of a stream, and how it parses. */
@@ -33,6 +34,7 @@ export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
     text = shown
   }
   show(text.replace(/[\uD800-\uDBFF]$/, ''))
+  if (tail.offset === 0 && isArrivingPreamble(text, setup)) show('')
   show(text.slice(0, heldFrom(text, tail.offset, leaf(), setup.gfm)))
 
   const block = leaf()
@@ -44,8 +46,8 @@ export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
   const head = text.slice(0, start)
   let content = text.slice(start)
   for (const extension of setup.extensions) content = extension.repair?.(content, block) ?? content
-  if (block.type !== 'paragraph' && block.type !== 'heading') {
-    show(head + content)
+  if (content === '' || (block.type !== 'paragraph' && block.type !== 'heading')) {
+    show(content ? head + content : head.slice(0, lineStart(head, start)))
     return parsed
   }
   const markers = [...(setup.gfm ? ['~~'] : []), ...setup.rules.delimiters.map((rule) => rule.marker)]
@@ -63,6 +65,15 @@ export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
     show(head + kept)
   }
   return parsed
+}
+
+function isArrivingPreamble(text: string, { rules }: Setup): boolean {
+  return rules.preambles.some(({ rule, pattern }) => {
+    if (!pattern.test(text.slice(0, lineEnd(text, 0)).trimEnd()) || text.length > preambleLength) return false
+    const content = text.slice(nextLine(text, 0))
+    const close = whole(rule.close)
+    return !content.split(/[\r\n]/).some((line) => close.test(line.trimEnd())) && rule.arriving?.(content) === true
+  })
 }
 
 /** Where the lines start that are held back until it is clear what they are. */

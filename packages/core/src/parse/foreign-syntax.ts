@@ -23,17 +23,24 @@ export class ForeignSyntax {
       )
     this.#tests = syntaxes
       .map((syntax) => syntax.applies ?? triggersOf(syntax))
-      .map((test) => new RegExp(test.source, test.flags.replace(/[gy]/g, '')))
+      .map((test) => new RegExp(test.source, `${test.flags.replace(/[gy]/g, '')}g`))
   }
 
-  /** The offset of the first place where one of them could apply, or -1. */
-  find(text: string): number {
-    let first = -1
-    for (const test of this.#tests) {
-      const index = text.search(test)
-      if (index !== -1 && (first === -1 || index < first)) first = index
+  /** Whether one of them could apply anywhere in a text. */
+  appliesTo(text: string): boolean {
+    return this.#tests.some((test) => text.search(test) !== -1)
+  }
+
+  /** Makes a function that finds the next place where one of them could apply. It must be asked in rising order. */
+  finder(text: string): (from: number) => number {
+    const searches = this.#tests.map((test) => ({ test, found: -1 }))
+    return (from) => {
+      for (const search of searches) {
+        search.test.lastIndex = from
+        if (search.found < from) search.found = search.test.exec(text)?.index ?? Infinity
+      }
+      return Math.min(...searches.map(({ found }) => found))
     }
-    return first
   }
 
   /**

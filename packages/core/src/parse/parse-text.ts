@@ -44,7 +44,7 @@ export function rootOf(children: RootContent[], text: string): Root {
 function parseAll(text: string, job: Job, labels?: Labels): Parsed {
   const { parser, foreign } = job.call.setup
   const atOnce = () => parseRun(text, origin, labels, job)
-  if (foreign.global || (parser ? foreign.find(text) === -1 : text.length <= shortText)) return atOnce()
+  if (foreign.global || (parser ? !foreign.appliesTo(text) : text.length <= shortText)) return atOnce()
   const guess = labels ? undefined : guessLabels(text)
   const { closed, open, global } = scan(text, start, labels ?? guess ?? new LabelSet(), job)
   if (global) return atOnce()

@@ -41,6 +41,8 @@ export interface Rules {
   readonly delimiters: readonly DelimiterRule[]
   /** `previous` is the character before, if any; `rest` runs to the end of the line or cell, less spaces and tabs. */
   inline(previous: string, rest: string, locate: () => Point): { node: MarkdownNode; length: number } | undefined
+  /** Whether a run can open or close, from the codes on its content's side and the other. `null` is an edge. */
+  flanks(rule: DelimiterRule, inner: number | null, outer: number | null): boolean
   /** Makes the node for a pair of delimiters. Without one, markers and children stay where they are. */
   pair(rule: DelimiterRule, children: PhrasingContent[], locate: () => Point): MarkdownNode | undefined
   /** `line` has no spaces or tabs around it; `indent` counts those between its container's prefix and `start`. */

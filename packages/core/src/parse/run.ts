@@ -6,6 +6,7 @@ import { survey } from '../document/survey'
 import { LimitError } from '../limits'
 import { type OpenFence, RuleRun } from '../rules/rule-run'
 import { mapPoints } from '../tree/copy'
+import { childrenOf } from '../tree/nodes'
 import { nextLine, origin, type Place, pointAt } from '../tree/positions'
 import type { Meter } from './guard'
 import { LabelSet } from './labels'
@@ -48,7 +49,7 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
   const { gfm, limits, parser, foreign } = setup
   const request = { gfm, line, offset, labels, limits, rules: setup.rules.any ? rules : undefined }
   const { nodes, spans, global } =
-    parser && !foreign.global && foreign.find(text) === -1
+    parser && !foreign.global && !foreign.appliesTo(text)
       ? { nodes: parser.parse(text, request), spans: [], global: false }
       : parseWithMicromark(text, request, foreign, job.meter, atStart && !preamble)
   if (looked > 0) spans.push([0, looked - 1])
@@ -83,7 +84,7 @@ function fill({ node, lines }: OpenFence, labels: Labels, job: Job): Report[] {
     const text = lines.map((line) => line.text).join('\n')
     const { nodes, reports } = job.parseAll(text, { ...job, depth: job.depth + 1 }, labels)
     for (const child of nodes) mapPoints(child, move)
-    Object.assign(node, { children: nodes })
+    Object.assign(node, { children: [...(childrenOf(node) ?? []), ...nodes] })
     return reports.map(({ position, ...report }) =>
       position ? { ...report, position: { start: move(position.start), end: move(position.end) } } : report,
     )

@@ -139,11 +139,14 @@ export function scan(
   const closed: Segment[] = []
   let cursor = from
   let stalled = 0
+  const { parser, foreign } = job.call.setup
+  const find = foreign.finder(text)
   for (;;) {
     const index = cursor.offset - from.offset
     const rest = text.slice(index)
     const wanted = limit ? limit.reach(cursor.offset) - cursor.offset : Infinity
-    const size = stalled > 0 ? stalled * 2 : sizeOf(rest, wanted, job)
+    const nextForeign = () => (wanted === Infinity ? find(index) - index : foreign.finder(rest.slice(0, wanted))(0))
+    const size = stalled * 2 || Math.min(wanted, parser ? acceleratedSize(rest, nextForeign()) : windowSize)
     const length = size >= rest.length ? rest.length : Math.min(nextLine(rest, Math.max(size - 1, 0)), rest.length)
     const result = step(rest.slice(0, length), cursor, labels, job)
     if (result.global && (cursor.offset > 0 || length < rest.length)) return { ...result, closed, stopped: false }
@@ -157,12 +160,9 @@ export function scan(
   }
 }
 
-/** How much to read at once: with an accelerator, all up to the next line that needs micromark. */
-function sizeOf(text: string, wanted: number, job: Job): number {
-  const { parser, foreign } = job.call.setup
-  if (!parser) return Math.min(wanted, windowSize)
-  const found = foreign.find(wanted < text.length ? text.slice(0, wanted) : text)
-  if (found === -1) return wanted
-  const clear = lineStart(text, found)
-  return clear > cutSize ? clear - 1 : Math.min(wanted, found + cutSize)
+/** How much to read at once with an accelerator: all up to the next line that needs micromark, or else that line. */
+function acceleratedSize(text: string, nextForeign: number): number {
+  if (nextForeign === Infinity) return Infinity
+  const clear = lineStart(text, nextForeign)
+  return clear > cutSize ? clear - 1 : nextForeign + cutSize
 }

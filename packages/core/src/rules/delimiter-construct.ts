@@ -1,10 +1,7 @@
-import { classifyCharacter } from 'micromark-util-classify-character'
 import { resolveAll } from 'micromark-util-resolve-all'
 import type { Construct, Event, State, Token, TokenizeContext } from 'micromark-util-types'
+import { flanks } from './flanking'
 import type { DelimiterRule } from './rule'
-
-const whitespace = 1
-const punctuation = 2
 
 /** A delimiter rule as a micromark construct. */
 export function delimiterConstruct(rule: DelimiterRule): Construct {
@@ -23,22 +20,14 @@ export function delimiterConstruct(rule: DelimiterRule): Construct {
         }
         if (size < rule.marker.length) return nok(code)
         effects.exit('ruleRun')
-        const before = classifyCharacter(previous)
-        const after = classifyCharacter(code)
-        token._open = flanks(after, before, rule)
-        token._close = flanks(before, after, rule)
+        token._open = flanks(rule, code, previous)
+        token._close = flanks(rule, previous, code)
         return ok(code)
       }
       return inside
     },
     resolveAll: (events, context) => pairUp(events, context, rule),
   }
-}
-
-/** Whether a run can take the content on its `inner` side. */
-function flanks(inner: 1 | 2 | undefined, outer: 1 | 2 | undefined, rule: DelimiterRule): boolean {
-  if (inner === whitespace) return false
-  return outer !== undefined || (rule.withinWords === true && inner !== punctuation)
 }
 
 /** Pairs each closer with the nearest opener before it. Runs that are left over become text. */

@@ -7,8 +7,9 @@ import type { BlockMatch, FenceLine, Rules } from '../parse/parser'
 import type { MarkdownNode } from '../tree/nodes'
 import { lineEnd, nextLine } from '../tree/positions'
 import { fenceEnd } from './fence-end'
+import { flanks } from './flanking'
 import type { DelimiterRule } from './rule'
-import { type RuleSet, whole } from './rule-set'
+import { preambleLength, type RuleSet, whole } from './rule-set'
 
 /** A fence whose Markdown content has yet to be parsed. */
 export interface OpenFence {
@@ -16,13 +17,12 @@ export interface OpenFence {
   lines: FenceLine[]
 }
 
-const preambleLength = 65_536
-
 /** Runs a pipeline's rules for one parse, whichever parser asks. */
 export class RuleRun implements Rules {
   readonly inlineTriggers: string
   readonly blockTriggers: string
   readonly delimiters: readonly DelimiterRule[]
+  readonly flanks = flanks
   readonly reports: Report[] = []
   readonly fences: OpenFence[] = []
   readonly #rules: RuleSet

@@ -8,6 +8,9 @@ export interface Compiled<Rule> {
   pattern: RegExp
 }
 
+/** How far a preamble's closing line is looked for. */
+export const preambleLength = 65_536
+
 /** A pattern that has to match all of its subject. */
 export function whole(pattern: RegExp): RegExp {
   return new RegExp(`^(?:${pattern.source})$`, pattern.flags.replace(/[gmy]/g, ''))

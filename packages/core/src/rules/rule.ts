@@ -18,7 +18,7 @@ export interface DelimiterRule {
   kind: 'delimiter'
   /** One ASCII punctuation character, once or repeated, such as `==`. Runs of another length stay text. */
   marker: string
-  /** Lets a marker open right after a letter or digit, and close right before one. Default false. */
+  /** Lets a marker open right after a letter or digit, and close right before one. In CJK text it always can. */
   withinWords?: boolean
   /** Returns the node, or `undefined` to leave the markers as text. */
   node(children: PhrasingContent[], context: CallContext): MarkdownNode | undefined
@@ -46,7 +46,7 @@ export interface FenceRule extends BlockRule {
   /** The closing line, without the white space around it. A function gets the match of the opening line. */
   close: RegExp | ((open: RegExpExecArray) => RegExp)
   /**
-   * `markdown` is parsed into the node's `children`, and may hold further fences. `text` becomes its `value`, with
+   * `markdown` is parsed and added to the node's `children`, and may hold further fences. `text` becomes its `value`, with
    * what a group named `text` in `pattern` or `close` has matched as its first or last line.
    */
   content: 'markdown' | 'text'
@@ -60,6 +60,8 @@ export interface PreambleRule {
   close: RegExp
   /** Gets the text between the two. Returns the node, or `undefined` to have it all read as Markdown. */
   node(content: string, context: CallContext): MarkdownNode | undefined
+  /** In a stream, gets the content while it has no closing line yet. Nothing shows for as long as it says true. */
+  arriving?(content: string): boolean
 }
 
 /**

@@ -66,6 +66,8 @@ declare module 'mdast' {
     attributes?: Record<string, string>
     /** The file that the positions of this node and its descendants count in, if not the document's own. */
     file?: string
+    /** What this node adds to the id of its heading, if not its text: GitHub makes ids from `:tada:`, not 🎉. */
+    idText?: string
   }
   interface CodeData {
     /** A caption, usually a file name. */

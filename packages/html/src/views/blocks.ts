@@ -1,4 +1,4 @@
-import { view } from '@markweft/core'
+import { type MarkdownNode, view } from '@markweft/core'
 import { lines } from './lines'
 
 const headingTags = ['h1', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6']
@@ -9,9 +9,7 @@ export const blockViews = [
     backend: 'web',
     render(node, context) {
       const { element, attributes } = context.tools
-      const list = context.ancestors.at(-2)
-      // The list view hands its items a parent whose `spread` speaks for the whole list.
-      const tight = list?.type === 'list' && !list.spread && !node.data?.attributes
+      const tight = isTight(context.ancestors) && !node.data?.attributes
       return tight ? [context.phrasing(node)] : element('p', attributes(node), context.phrasing(node))
     },
   }),
@@ -47,3 +45,12 @@ export const blockViews = [
     },
   }),
 ]
+
+/** Whether a paragraph goes without its tags: in a tight list, or alone in a definition. */
+function isTight(ancestors: readonly MarkdownNode[]): boolean {
+  const parent = ancestors.at(-1)
+  if (parent?.type === 'blockContainer') return parent.role === 'definition' && parent.children.length === 1
+  // The list view hands its items a parent whose `spread` speaks for the whole list.
+  const list = ancestors.at(-2)
+  return list?.type === 'list' && !list.spread
+}

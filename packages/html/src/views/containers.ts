@@ -30,7 +30,10 @@ export const containerViews = [
       const line = lineRoles.test(node.role ?? '') && !node.children.some(isBlock)
       const tag = blockTags.get(node.role ?? '')
       const own = { class: classOf(node, tag === undefined || tag === 'nav'), role: node.role === 'alert' && 'note' }
-      const content = line ? context.phrasing(node) : lines(context.blocks(node))
+      const blocks = line ? [] : context.blocks(node)
+      // The one paragraph of a definition comes as bare content.
+      const bare = node.role === 'definition' && blocks.length === 1 && Array.isArray(blocks[0])
+      const content = line ? context.phrasing(node) : bare ? blocks : lines(blocks)
       return element(tag ?? (line ? 'p' : 'div'), attributes(node, own), content)
     },
   }),
