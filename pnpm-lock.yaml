@@ -144,6 +144,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/brush-code:
+    dependencies:
+      '@markweft/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@markweft/html':
+        specifier: workspace:^
+        version: link:../../packages/html
+
   examples/playground:
     dependencies:
       anser:
@@ -165,6 +174,18 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+
+  examples/settings-asset:
+    dependencies:
+      '@markweft/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  examples/unity-backend:
+    dependencies:
+      '@markweft/core':
+        specifier: workspace:^
+        version: link:../../packages/core
 
   packages/ansi:
     dependencies:
@@ -395,12 +416,18 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@markweft/ansi':
+        specifier: workspace:^
+        version: link:../ansi
       '@markweft/core':
         specifier: workspace:^
         version: link:../core
       '@markweft/html':
         specifier: workspace:^
         version: link:../html
+      '@markweft/text':
+        specifier: workspace:^
+        version: link:../text
 
   packages/fast-parser:
     dependencies:
@@ -490,12 +517,25 @@ importers:
       '@markweft/themes':
         specifier: workspace:^
         version: link:../themes
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
+      '@shikijs/engine-javascript':
+        specifier: ^4.6.1
+        version: 4.6.1
+      '@shikijs/primitive':
+        specifier: ^4.6.1
+        version: 4.6.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      katex:
+        specifier: ^0.16.47
+        version: 0.16.47
+      shiki:
+        specifier: ^4.6.1
+        version: 4.6.1
+    devDependencies:
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
