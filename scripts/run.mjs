@@ -1,4 +1,5 @@
 // Every npm script comes through here, so that each works on a machine that has only Node and npm.
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ensureChromium } from './chromium.mjs'
@@ -31,10 +32,33 @@ const tasks = {
     build()
     run('node', ['scripts/conformance.mjs', ...args])
   },
+  fuzz() {
+    build()
+    run('node', ['packages/fast-parser/fuzz/index.mjs', ...args])
+  },
+  'fuzz:safety'() {
+    build()
+    run('node', ['scripts/fuzz-safety.mjs', ...args])
+  },
+  playground: () => run('vite', ['examples/playground', ...args]),
+  // When npm installs this repository from git, it gets the `markweft` package with all that it depends on.
+  prepare() {
+    build({ types: true })
+    rmSync(join(root, 'dist'), { recursive: true, force: true })
+    const flags = ['--prod', '--legacy', '--config.node-linker=hoisted']
+    run('pnpm', ['--filter', './packages/markweft', 'deploy', ...flags, 'dist'], { setUp: true })
+  },
+  release() {
+    build({ types: true })
+    run('changeset', ['publish', ...args])
+  },
   build: () => build({ types: true }),
   lint: () => run('biome', ['check', '--error-on-warnings', ...args]),
   typecheck: () => run('tsc', ['--project', '.']),
 }
+
+// pnpm's own install calls `prepare` too, and needs nothing of it.
+if (task === 'prepare' && process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit(0)
 
 install()
 await tasks[task]()

@@ -1,0 +1,28 @@
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+import { table, targets } from './measure.mjs'
+
+const resolveDir = fileURLToPath(new URL('..', import.meta.url))
+const from = (name, what) => `export { ${what} } from './packages/${name}/dist/index.js';`
+const light = from('core', 'createPipeline') + from('html', 'html')
+const remark = ['remark-parse', 'remark-gfm', 'remark-rehype', 'rehype-stringify']
+
+const bundles = {
+  'core and html': light,
+  'core, html and the fast parser': light + from('fast-parser', 'fastParser'),
+  'core and the viewer': from('core', 'createPipeline') + from('dom', 'mount'),
+  'mdast-util-from-markdown with GFM': "export * from './test/support/reference.mjs'",
+  "unified's stack": `export { unified } from 'unified';${remark.map((name, n) => `export { default as p${n} } from '${name}';`).join('')}`,
+  'markdown-it': "export { default } from 'markdown-it'",
+  marked: "export { marked } from 'marked'",
+}
+
+const rows = []
+for (const [name, contents] of Object.entries(bundles)) {
+  const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false }
+  const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir } })
+  rows.push([name, gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000])
+}
+table('Bundled for a browser, minified and gzipped', ['', 'kB'], rows)
+targets([['kB of core and html', rows[0][1], 48]])

@@ -1,0 +1,55 @@
+import { startBrowser } from '../test/support/browser.mjs'
+import { median, table, targets } from './measure.mjs'
+import { longDocument } from './subjects.mjs'
+
+const code = `
+import { marked } from 'marked'
+import { createPipeline } from './packages/core/dist/index.js'
+import { mount } from './packages/dom/dist/index.js'
+import { fastParser } from './packages/fast-parser/dist/index.js'
+
+const app = document.querySelector('#app')
+const viewer = (options) => {
+  const mounted = mount(app, { pipeline: createPipeline(options) })
+  return (source) => {
+    mounted.update(source)
+    mounted.flush()
+  }
+}
+const subjects = {
+  'marked and innerHTML': () => (source) => { app.innerHTML = marked.parse(source) },
+  'the viewer': () => viewer({}),
+  'the viewer, fast parser': () => viewer({ parser: fastParser() }),
+}
+
+/** The time of each keystroke, up to the end of layout, with the place being typed at on screen. */
+export async function type(name, source) {
+  const show = subjects[name]()
+  const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+  const middle = source.indexOf(' the ', source.length / 2) + 2
+  const typed = (count) => source.slice(0, middle) + 'zq'.repeat(count).slice(0, count) + source.slice(middle)
+  show(typed(4))
+  ;[...app.querySelectorAll('p, li, pre, td')].find((element) => element.textContent.includes('tzqzq')).scrollIntoView()
+  const times = []
+  for (let count = 5; count < 45; count++) {
+    await nextFrame()
+    const text = typed(count)
+    const start = performance.now()
+    show(text)
+    document.documentElement.getBoundingClientRect()
+    times.push(performance.now() - start)
+  }
+  return times.slice(10)
+}`
+
+const source = longDocument(200_000)
+const browser = await startBrowser()
+const rows = []
+for (const name of ['marked and innerHTML', 'the viewer', 'the viewer, fast parser']) {
+  const { page, close } = await browser.open(code, { bundle: { built: true }, csp: "img-src 'none'" })
+  rows.push([name, median(await page.evaluate((args) => globalThis.type(...args), [name, source]))])
+  await close()
+}
+await browser.close()
+table('A keystroke in 200 kB in Chromium, with layout', ['', 'ms'], rows)
+targets(rows.slice(1).map(([name, ms]) => [`${name} / marked and innerHTML`, ms / rows[0][1], 0.1]))
