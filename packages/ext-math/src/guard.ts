@@ -10,8 +10,8 @@ interface Expander {
 }
 
 const maxParameterUses = 64
-const wholeOpening = /^\{(?:align(?:ed)?at\*?\}(?:\d|\{\d\d?\})|(?!align(?:ed)?at)[A-Za-z*]+\})$/
-const partOfOpening = /^\{[A-Za-z*]{0,20}(?:\}(?:\{\d{0,2})?)?$/
+const wholeOpening = /^(?:align(?:ed)?at\*?;\d\d?|(?!align(?:ed)?at)[A-Za-z*]+);$/
+const partOfOpening = /^[A-Za-z*]{0,20}(?:;\d{0,2})?$/
 
 /**
  * Makes a macro that runs first, and bounds what KaTeX does not. It counts expansions but not their size, so ten
@@ -42,7 +42,8 @@ export function guard(budget: number) {
       const token = expandNextToken.call(expander)
       if (opening === undefined) opening = token.text === '\\begin' ? '' : undefined
       else if (token.text !== ' ') {
-        opening += token.text
+        // An argument comes without its braces, and ends with this token.
+        opening += token.text === 'EOF' ? ';' : token.text
         if (wholeOpening.test(opening)) opening = undefined
         else if (!partOfOpening.test(opening)) throw new Error('\\begin needs a plain name, and under 100 columns')
       }

@@ -114,7 +114,7 @@ export function trimLines(nodes: PhrasingContent[]): PhrasingContent[] {
   let spaced = true
   let last: { value: string } | undefined
   const endLine = () => {
-    if (last && /[ \n]$/.test(last.value.slice(-1))) last.value = last.value.slice(0, -1)
+    if (last && /[ \n]/.test(last.value.slice(-1))) last.value = last.value.slice(0, -1)
     last = undefined
     spaced = true
   }

@@ -122,6 +122,9 @@ export class TreeBuilder {
     const { value } = node
     const place = placesIn(node)
     for (const token of tokenize(value)) {
+      // On a page, `</div` without its bracket takes the next one, and so still ends the element.
+      const cut = token.kind === 'unfinished' && /^<\/(\w+)\s*$/.exec(value.slice(token.from))?.[1]?.toLowerCase()
+      if (cut && this.#policy.tags.has(cut) && this.#end(cut, place(token.from, token.to))) continue
       if (token.kind === 'comment') continue
       const position = place(token.from, token.to)
       if (token.kind === 'text') {

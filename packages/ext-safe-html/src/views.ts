@@ -1,10 +1,12 @@
 import { inlineProcessor, view } from '@markweft/core'
 import type { WebContent } from '@markweft/html'
+import { paddingViews } from './padding'
 import { approximate, lineOf } from './tables'
 
 const lines = (blocks: readonly WebContent[]) => ['\n', blocks.map((block) => [block, '\n'])]
 
 export const views = [
+  paddingViews,
   view({
     type: 'htmlTable',
     backend: 'web',
