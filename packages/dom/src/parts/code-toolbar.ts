@@ -2,7 +2,7 @@ import { checkOptions, view } from '@markweft/core'
 import type { WebContent, WebTools } from '@markweft/html'
 import type { Code } from 'mdast'
 import type { Position } from 'unist'
-import { isElement } from '../content'
+import { isElement, recipes } from '../content'
 import { copyText } from '../viewer/clipboard'
 import type { Viewer, ViewerPart } from '../viewer/viewer'
 import { buttonCss, withTokens } from './control-css'
@@ -26,7 +26,7 @@ export interface CodeToolbarOptions {
 
 const bar = '.markweft .markweft-code > .markweft-toolbar'
 const css = () => `${bar}{display:flex;flex-wrap:wrap;align-items:center;gap:.2em .4em;padding-block:4px;
-padding-inline-end:6px;min-block-size:24px;box-sizing:content-box;-webkit-user-select:none;user-select:none}
+padding-inline-end:6px;direction:ltr;min-block-size:24px;box-sizing:content-box;-webkit-user-select:none;user-select:none}
 ${bar} > .markweft-code-name{flex:1 1 4em;min-inline-size:0;overflow-wrap:anywhere}
 ${bar} .markweft-code-title{margin-inline-end:1em;color:$text}
 ${buttonCss(`${bar} > button`)}
@@ -52,6 +52,7 @@ export function codeToolbar(options: CodeToolbarOptions = {}): ViewerPart {
         if (action.accepts && !action.accepts(node)) return []
         const attributes = {
           type: 'button',
+          lang: viewer.locale,
           'data-markweft-action': index,
           'aria-live': index === actions.length && 'polite',
         }
@@ -76,6 +77,11 @@ export function codeToolbar(options: CodeToolbarOptions = {}): ViewerPart {
           node.lang ? tools.element('span', { class: 'markweft-code-language' }, node.lang) : null,
         ])
         const caption = tools.element('figcaption', { class: 'markweft-toolbar' }, [name, controls])
+        if (titled && !recipes.has(titled)) {
+          // A view for `dom` may be listening on this frame.
+          titled.replaceChildren(...[caption, pre].filter(isElement))
+          return titled
+        }
         return tools.element('figure', { class: 'markweft-code' }, [caption, pre])
       },
     })

@@ -36,7 +36,10 @@ export function imagePreview(): ViewerPart {
           image.setAttribute('tabindex', '0')
           image.setAttribute('role', 'button')
           image.setAttribute('aria-haspopup', 'dialog')
-          if (!image.getAttribute('alt')?.trim()) image.setAttribute('aria-label', viewer.labels.imagePreview)
+          if (image.getAttribute('alt')?.trim()) continue
+          // An empty `alt` would hide from a screen reader what the keyboard can reach.
+          image.removeAttribute('alt')
+          image.setAttribute('aria-label', viewer.labels.imagePreview)
         }
       },
     }

@@ -44,7 +44,6 @@ background:$surface;outline-offset:-2px}
 ${dialog} .markweft-stage > div{position:relative;flex:none;margin:auto;overflow:clip}
 ${dialog} img{position:absolute;top:50%;left:50%;max-inline-size:none;max-block-size:none;margin:0;cursor:grab;
 -webkit-user-select:none;user-select:none}
-.markweft-previewing > :nth-last-child(2):not(dialog){margin-block-end:0}
 @media (max-width:560px){${dialog} .markweft-preview-name{flex-basis:100%;padding-block:2px;text-align:center}
 ${dialog} > .markweft-toolbar{gap:0}${dialog} button{inline-size:clamp(28px,9.5vw,40px)}}`
 
@@ -90,6 +89,11 @@ function buttonFor({ icon, keys, run }: Command, document: Document): HTMLButton
   return button
 }
 
+/** The last block has no margin, and must not get one from the dialog after it. A patch would undo a `style`. */
+function holdMargin(block: Element | null): Animation | undefined {
+  return block?.animate({ marginBlockEnd: getComputedStyle(block).marginBlockEnd }, { fill: 'forwards' })
+}
+
 /** Shows an image in a modal dialog. The dialog is within the viewer, so that it has the viewer's theme. */
 export function openPreview(viewer: Viewer, image: HTMLImageElement): Preview {
   const document = image.ownerDocument
@@ -104,13 +108,14 @@ export function openPreview(viewer: Viewer, image: HTMLImageElement): Preview {
     scale.textContent = `${Math.round(value * 100)}%`
   })
   const controls = commandsOf(stage, image, close).map((command) => ({ command, button: buttonFor(command, document) }))
+  const margin = holdMargin(viewer.element.lastElementChild)
 
   function close(): void {
     if (controller.signal.aborted) return
     controller.abort()
     element.close()
     element.remove()
-    viewer.element.classList.remove('markweft-previewing')
+    margin?.cancel()
     image.focus({ preventScroll: true })
   }
 
@@ -124,6 +129,7 @@ export function openPreview(viewer: Viewer, image: HTMLImageElement): Preview {
     name.textContent = image.title || image.alt
     for (const { command, button } of controls) {
       button.setAttribute('aria-label', labels[command.label])
+      button.lang = viewer.locale
       button.title = `${labels[command.label]} (${command.keys[0]})`
     }
   }
@@ -142,7 +148,6 @@ export function openPreview(viewer: Viewer, image: HTMLImageElement): Preview {
   element.append(toolbar, stage.element)
   stage.element.autofocus = true
   refresh()
-  viewer.element.classList.add('markweft-previewing')
   viewer.element.append(element)
   element.showModal()
   stage.layOut()

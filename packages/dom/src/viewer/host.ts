@@ -12,8 +12,8 @@ export function hostIn(target: HTMLElement | ShadowRoot): HTMLElement {
   return isFragment(target) ? target.ownerDocument.createElement('div') : target
 }
 
-/** Takes the target over, and returns a function that gives it back, empty and with its own attributes. */
-export function occupy(target: HTMLElement | ShadowRoot, host: HTMLElement): () => void {
+/** Takes the target over, and returns a function that gives it back, with its own attributes and the given children. */
+export function occupy(target: HTMLElement | ShadowRoot, host: HTMLElement): (children: readonly Node[]) => void {
   const names = [
     'aria-busy',
     ...Object.keys(appearanceAttributes({ theme: 'basic', scheme: 'system', size: 'normal' })),
@@ -23,10 +23,10 @@ export function occupy(target: HTMLElement | ShadowRoot, host: HTMLElement): () 
   taken.add(target)
   host.classList.add('markweft')
   target.replaceChildren(...(host === target ? [] : [host]))
-  return () => {
+  return (children) => {
     taken.delete(target)
     host.replaceChildren()
-    if (host !== target) host.remove()
+    target.replaceChildren(...children)
     host.classList.toggle('markweft', hadClass)
     if (host.classList.length === 0) host.removeAttribute('class')
     for (const [name, value] of before) {

@@ -102,7 +102,7 @@ export function mountBare(target: HTMLElement | ShadowRoot, options: ViewerOptio
     controller.abort()
     signal?.removeEventListener('abort', destroy)
     events.clear()
-    leave()
+    leave(giveBack)
     painter?.close()
     sheets?.remove()
   }
@@ -153,6 +153,8 @@ export function mountBare(target: HTMLElement | ShadowRoot, options: ViewerOptio
     destroy,
   }
 
+  // Until the first document is shown, a failure must not cost the element its children.
+  let giveBack = [...target.childNodes]
   const leave = occupy(target, element)
   try {
     applyAppearance(element, { theme, scheme, size })
@@ -169,6 +171,7 @@ export function mountBare(target: HTMLElement | ShadowRoot, options: ViewerOptio
     signal?.addEventListener('abort', destroy)
     viewer.update(given.source ?? '')
     viewer.flush()
+    giveBack = []
   } catch (error) {
     destroy()
     throw error

@@ -19,6 +19,7 @@ function takesSheets(root: Node): root is Node & DocumentOrShadowRoot {
 export class Sheets {
   #root: Node | undefined
   #undo: Array<() => void> = []
+  #observer: ResizeObserver | undefined
 
   constructor(
     readonly element: Element,
@@ -37,9 +38,15 @@ export class Sheets {
     for (let tree: Node | undefined = root; tree; tree = shadowHost(tree)?.getRootNode()) roots.add(tree)
     this.#undo = [...roots].filter(takesSheets).flatMap((tree) => this.texts.map((text) => adopt(tree, text, window)))
     for (const leave of undo) leave()
+    this.#observer?.disconnect()
+    if (this.element.isConnected || !window.ResizeObserver) return
+    // An element gets its size when it is put into a page, before it is painted there.
+    this.#observer = new window.ResizeObserver(() => this.follow())
+    this.#observer.observe(this.element)
   }
 
   remove(): void {
+    this.#observer?.disconnect()
     for (const leave of this.#undo.splice(0)) leave()
   }
 }

@@ -110,7 +110,7 @@ export class Slots {
     const pieces = flatten(outputs.map((output, index) => (index > 0 ? ['\n', output] : output)))
     const fragment = assemble(pieces, this.workshop, blocks.some((block) => this.#used.has(block)) || undefined)
     this.prepare(fragment)
-    const end = this.workshop.createTextNode(outputs.length > 0 ? '\n' : '')
+    const end = this.workshop.createTextNode('\n')
     return { blocks, end, nodes: [...childrenOf(fragment), end] }
   }
 
@@ -118,6 +118,7 @@ export class Slots {
     const groups: Block[][] = []
     const open: string[] = []
     for (const block of blocks) {
+      if (block.output.length === 0) continue
       if (open.length === 0) groups.push([block])
       else groups.at(-1)?.push(block)
       if (!this.allowsRaw) continue

@@ -61,7 +61,7 @@ export function findByLine(slots: Slots, line: number): Element | undefined {
   let found: number | undefined
   for (const [index, { blocks }] of list.entries()) {
     const position = blocks[0]?.block.position
-    if (!position || blocks.every(({ output }) => output.length === 0)) continue
+    if (!position) continue
     first ??= index
     if (position.start.line > line) break
     found = index
