@@ -1,3 +1,4 @@
+import { fastParser } from '@markweft/fast-parser'
 import { html } from '@markweft/html'
 import { text } from '@markweft/text'
 import fc from 'fast-check'
@@ -97,11 +98,23 @@ const setups = [
   },
   { name: 'declarative rules', extensions: [rules], extra: [':::note', ':::', '$$', '%%', '==a== ==b', '@me', '---'] },
   { name: 'a transform across blocks', extensions: [pairing], extra: ['<div>', '</div>'] },
+  { name: 'the fast parser', extensions: [rules], extra: [':::note', ':::', '$$', '==a=='], parser: fastParser() },
+  {
+    name: 'the fast parser beside a micromark extension',
+    extensions: [
+      {
+        name: 'foreign',
+        micromark: { extension: directive(), fromMarkdown: directiveFromMarkdown(), applies: /::|:x/ },
+      },
+    ],
+    extra: [':::note', ':::', '::leaf', ':x[y]', '`a', 'b`'],
+    parser: fastParser(),
+  },
   { name: 'whole-document work', extensions: [wholeDocument], extra: [] },
 ]
 
-describe.each(setups)('with $name', ({ extensions, extra, reference }) => {
-  const pipeline = createPipeline({ extensions })
+describe.each(setups)('with $name', ({ extensions, extra, reference, parser }) => {
+  const pipeline = createPipeline({ extensions, parser })
 
   function start() {
     const live = pipeline.live()

@@ -3,7 +3,8 @@ import { surveysOf, unshared } from '../document/survey'
 import { LabelSet, mentionsIn } from '../parse/labels'
 import { createJob, parseAgain } from '../parse/parse-text'
 import type { Job } from '../parse/run'
-import { type Cursor, cursorAt, type Segment, type Step, scan, start, step } from '../parse/segments'
+import { endOf, scan } from '../parse/scan'
+import { type Cursor, cursorAt, type Segment, type Step, start, step } from '../parse/segments'
 import { nextLine, origin, pointAt } from '../tree/positions'
 import { repairTail } from './repair'
 import { splice } from './splice'
@@ -91,7 +92,6 @@ export class ParsedText {
         this.#search((old) => old.offset >= Math.max(to, offset - growth)),
         first + 1,
       )
-    const endOf = (segment: Segment) => segment.offset + segment.text.length
     const result = scan(source.slice(cursor.offset), cursor, this.#labels, this.#job, {
       reach(offset) {
         const old = segments[candidate(offset + 1)]
@@ -136,8 +136,20 @@ export class ParsedText {
   }
 
   #parseTail(): void {
+    // A long block that turns out to need micromark goes to it from its start.
+    if (this.state.cursor.within?.accelerated && this.#call.setup.foreign.appliesTo(this.state.tail)) this.#rewind()
     const { tail, cursor, global } = this.state
-    this.#finishTail((global ? step : scan)(tail, cursor, this.#labels, this.#job))
+    this.#finishTail(
+      global ? step(tail, cursor, this.#labels, this.#job, false) : scan(tail, cursor, this.#labels, this.#job),
+    )
+  }
+
+  /** Moves the cursor back from within a cut block to the start of its segment. */
+  #rewind(): void {
+    const { cursor, tail } = this.state
+    if (!cursor.within) return
+    const { segment } = cursor.within
+    this.state = { ...this.state, cursor: cursorAt(segment), tail: segment.text + tail }
   }
 
   /** Takes a parse from the cursor to the end. */
@@ -157,7 +169,9 @@ export class ParsedText {
       const parse = (text: string) => {
         // A block that was cut only goes on if the line at the cut stays as it is.
         if (cursor.within && !text.startsWith(tail.slice(0, cursor.decided - cursor.offset))) return unrepaired
-        const { closed, open } = step(text, cursor, this.#labels, this.#job)
+        const { parser, foreign } = this.#call.setup
+        const accelerate = cursor.within?.accelerated ?? (!!parser && !state.global && !foreign.appliesTo(text))
+        const { closed, open } = step(text, cursor, this.#labels, this.#job, accelerate)
         return [...closed, open]
       }
       const lastBlock = (parsed: Segment[]) => parsed.at(-1)?.nodes.at(-1)
@@ -214,10 +228,8 @@ export class ParsedText {
       this.#replace(index, 1, again)
       this.state = { ...this.state, closed: this.state.closed + again.length - 1 }
     }
-    const open = segments[this.state.closed]
-    if (open && segments.slice(this.state.closed).some(mentions)) {
-      const { cursor, tail } = this.state
-      this.state = { ...this.state, cursor: cursorAt(open), tail: (cursor.within?.segment.text ?? '') + tail }
+    if (segments.slice(this.state.closed).some(mentions)) {
+      this.#rewind()
       this.#parseTail()
     }
     this.#changedLabels.clear()

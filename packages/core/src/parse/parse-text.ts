@@ -6,7 +6,8 @@ import { origin, pointAt } from '../tree/positions'
 import { guessLabels, LabelSet, mentionsIn } from './labels'
 import type { Labels } from './parser'
 import { type Job, type Parsed, parseRun } from './run'
-import { cursorAt, type Segment, scan, start } from './segments'
+import { scan } from './scan'
+import { cursorAt, type Segment, start } from './segments'
 
 /** Up to this length, cutting a text into windows gains nothing. */
 const shortText = 6144
@@ -43,8 +44,9 @@ export function rootOf(children: RootContent[], text: string): Root {
 
 function parseAll(text: string, job: Job, labels?: Labels): Parsed {
   const { parser, foreign } = job.call.setup
-  const atOnce = () => parseRun(text, origin, labels, job)
-  if (foreign.global || (parser ? !foreign.appliesTo(text) : text.length <= shortText)) return atOnce()
+  const accelerate = parser !== undefined && !foreign.global && !foreign.appliesTo(text)
+  const atOnce = () => parseRun(text, origin, labels, job, accelerate)
+  if (accelerate || foreign.global || (!parser && text.length <= shortText)) return atOnce()
   const guess = labels ? undefined : guessLabels(text)
   const { closed, open, global } = scan(text, start, labels ?? guess ?? new LabelSet(), job)
   if (global) return atOnce()

@@ -36,7 +36,7 @@ export interface Run extends Parsed {
 }
 
 /** Parses a run of blocks in one piece: its preamble, its blocks with either parser, and its fences' content. */
-export function parseRun(source: string, start: Place, labels: Labels | undefined, job: Job): Run {
+export function parseRun(source: string, start: Place, labels: Labels | undefined, job: Job, accelerate: boolean): Run {
   const { setup, options } = job.call
   options.signal?.throwIfAborted()
   const whole = source.includes('\0') ? source.replaceAll('\0', '\uFFFD') : source
@@ -49,7 +49,7 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
   const { gfm, limits, parser, foreign } = setup
   const request = { gfm, line, offset, labels, limits, rules: setup.rules.any ? rules : undefined }
   const { nodes, spans, global } =
-    parser && !foreign.global && !foreign.appliesTo(text)
+    parser && accelerate
       ? { nodes: parser.parse(text, request), spans: [], global: false }
       : parseWithMicromark(text, request, foreign, job.meter, atStart && !preamble)
   if (looked > 0) spans.push([0, looked - 1])
@@ -65,7 +65,7 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
     for (const fence of fences) for (const report of fill(fence, outer, job)) reports.push(report)
     if (outer instanceof LabelSet && !labels) {
       const all = labelsOf()
-      if (all.difference(outer).size > 0) return parseRun(source, start, all, job)
+      if (all.difference(outer).size > 0) return parseRun(source, start, all, job, accelerate)
     }
   }
   reports.sort((left, right) => (left.position?.start.offset ?? 0) - (right.position?.start.offset ?? 0))

@@ -1,7 +1,7 @@
 import type { RootContent } from 'mdast'
 import type { Report } from '../context/diagnostics'
 import { type Survey, survey } from '../document/survey'
-import { lineStart, nextLine, origin, type Place, pointAt } from '../tree/positions'
+import { origin, type Place, pointAt } from '../tree/positions'
 import { type Cut, cutBlock, joinBlock } from './cut'
 import type { Labels } from './parser'
 import { type Restart, restartBetween } from './restart'
@@ -23,7 +23,7 @@ export interface Segment extends Place {
 /** Where parsing goes on. */
 export interface Cursor extends Restart {
   /** Set within a long block: its segment up to here, without the block, and the block's head. */
-  within?: { segment: Segment; head: Cut['head']; lead: string }
+  within?: { segment: Segment; head: Cut['head']; lead: string; accelerated: boolean }
 }
 
 /** The outcome of parsing one window. */
@@ -42,17 +42,21 @@ export function cursorAt({ offset, line, decided }: Segment): Cursor {
   return { offset, line, decided: offset + decided }
 }
 
-/** Characters for micromark to read at once. Its cost grows faster than its input. */
-const windowSize = 4096
 /** Shorter blocks are parsed again as a whole rather than cut. */
 const cutSize = 256
 
 /** Parses the text after a cursor, and moves the cursor to the last restart in it. */
-export function step(text: string, from: Cursor, labels: Labels, job: Job): Step {
+export function step(text: string, from: Cursor, labels: Labels, job: Job, accelerate: boolean): Step {
   const lead = from.within?.lead ?? ''
   const window = { text: lead + text, offset: from.offset - lead.length }
   const line = from.line - (pointAt(lead, lead.length).line - 1)
-  const { nodes, reports, spans, global } = parseRun(window.text, { offset: window.offset, line }, labels, job)
+  const { nodes, reports, spans, global } = parseRun(
+    window.text,
+    { offset: window.offset, line },
+    labels,
+    job,
+    accelerate,
+  )
   const allowed = (restart: Restart) =>
     !global && restart.offset > from.offset && !spans.some(([a, b]) => a < restart.offset && restart.decided <= b + 1)
   let cursor = from
@@ -119,50 +123,13 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job): Step
     const head = segment.nodes.at(-1) as Cut['head']
     cursor = {
       ...cut.restart,
-      within: { segment: { ...segment, nodes: segment.nodes.slice(0, -1) }, head, lead: cut.lead },
+      within: {
+        segment: { ...segment, nodes: segment.nodes.slice(0, -1) },
+        head,
+        lead: cut.lead,
+        accelerated: accelerate,
+      },
     }
   }
   return { closed, open, cursor, global }
-}
-
-/**
- * Parses all the text after a cursor, window by window. `reach` proposes where a window should end, as an offset
- * in the document; `enough` can end the scan after any closed segment.
- */
-export function scan(
-  text: string,
-  from: Cursor,
-  labels: Labels,
-  job: Job,
-  limit?: { reach(offset: number): number; enough(segment: Segment): boolean },
-): Step & { stopped: boolean } {
-  const closed: Segment[] = []
-  let cursor = from
-  let stalled = 0
-  const { parser, foreign } = job.call.setup
-  const find = foreign.finder(text)
-  for (;;) {
-    const index = cursor.offset - from.offset
-    const rest = text.slice(index)
-    const wanted = limit ? limit.reach(cursor.offset) - cursor.offset : Infinity
-    const nextForeign = () => (wanted === Infinity ? find(index) - index : foreign.finder(rest.slice(0, wanted))(0))
-    const size = stalled * 2 || Math.min(wanted, parser ? acceleratedSize(rest, nextForeign()) : windowSize)
-    const length = size >= rest.length ? rest.length : Math.min(nextLine(rest, Math.max(size - 1, 0)), rest.length)
-    const result = step(rest.slice(0, length), cursor, labels, job)
-    if (result.global && (cursor.offset > 0 || length < rest.length)) return { ...result, closed, stopped: false }
-    for (const segment of result.closed) {
-      closed.push(segment)
-      if (limit?.enough(segment)) return { ...result, closed, stopped: true }
-    }
-    if (length === rest.length) return { ...result, closed, stopped: false }
-    stalled = result.cursor.offset - cursor.offset > length / 4 ? 0 : length - (result.cursor.offset - cursor.offset)
-    cursor = result.cursor
-  }
-}
-
-/** How much to read at once with an accelerator: all up to the next line that needs micromark, or else that line. */
-function acceleratedSize(text: string, nextForeign: number): number {
-  if (nextForeign === Infinity) return Infinity
-  const clear = lineStart(text, nextForeign)
-  return clear > cutSize ? clear - 1 : nextForeign + cutSize
 }

@@ -1,0 +1,73 @@
+import { nextLine } from '../tree/positions'
+import type { Labels } from './parser'
+import type { Job } from './run'
+import { type Cursor, cursorAt, type Segment, type Step, step } from './segments'
+
+/** Characters for micromark to read at once. Its cost grows faster than its input. */
+const windowSize = 4096
+/** Characters for it to read past a line that an accelerator cannot parse, in search of the block's end. */
+const overshoot = 256
+
+/** Lets a scan stop before the end of the text. */
+export interface Bound {
+  /** Proposes where a window that starts at an offset should end. */
+  reach(offset: number): number
+  /** Whether to stop after this segment. */
+  enough(segment: Segment): boolean
+}
+
+/**
+ * Parses all the text after a cursor, window by window.
+ *
+ * An accelerator gets every segment in which no micromark extension could apply, and micromark the others. Since
+ * the two differ where micromark departs from the spec, that choice must never depend on where windows end.
+ */
+export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound?: Bound): Step & { stopped: boolean } {
+  const { parser, foreign } = job.call.setup
+  const find = foreign.finder(text)
+  const closed: Segment[] = []
+  let cursor = from
+  let accelerate = parser !== undefined && from.within?.accelerated !== false
+  let unfinished = 0
+  for (;;) {
+    const index = cursor.offset - from.offset
+    const rest = text.slice(index)
+    const wanted = unfinished * 2 || (bound ? bound.reach(cursor.offset) - cursor.offset : Infinity)
+    let size = unfinished * 2 || Math.min(wanted, windowSize)
+    if (parser) {
+      const next = wanted === Infinity ? find(index) - index : foreign.finder(rest.slice(0, wanted))(0)
+      if (accelerate) size = Math.min(wanted, next + 1)
+      else if (unfinished === 0) size = Math.min(size, next + overshoot)
+    }
+    const length = size >= rest.length ? rest.length : Math.min(nextLine(rest, Math.max(size - 1, 0)), rest.length)
+    const result = step(rest.slice(0, length), cursor, labels, job, accelerate)
+    if (result.global && (cursor.offset > 0 || length < rest.length)) return { ...result, closed, stopped: false }
+
+    const segments = [...result.closed, result.open]
+    // micromark keeps the segment that it was called for. The accelerator has already seen its cut one's start.
+    const misplaced = (segment: Segment, place: number): boolean =>
+      accelerate
+        ? foreign.appliesTo(place === 0 && cursor.within ? rest.slice(0, endOf(segment) - cursor.offset) : segment.text)
+        : place > 0 && !foreign.appliesTo(segment.text)
+    const handOver = parser ? segments.find(misplaced) : undefined
+    for (const segment of result.closed) {
+      if (segment === handOver) break
+      closed.push(segment)
+      if (bound?.enough(segment)) return { ...result, closed, stopped: true }
+    }
+    if (handOver) {
+      accelerate = !accelerate
+      cursor = cursorAt(handOver)
+      unfinished = 0
+    } else if (length === rest.length) return { ...result, closed, stopped: false }
+    else {
+      const progress = result.cursor.offset - cursor.offset
+      unfinished = progress > length / 4 ? 0 : length - progress
+      cursor = result.cursor
+    }
+  }
+}
+
+export function endOf(segment: Segment): number {
+  return segment.offset + segment.text.length
+}
