@@ -12,3 +12,7 @@ test('a fence with a language gets the brush, and its text stays text', () => {
 test('all other code goes to the next view', () => {
   expect(render('```\na\n```\n\n    b')).toBe('<pre><code>a\n</code></pre>\n<pre><code>b\n</code></pre>\n')
 })
+
+test('a first line that is blank survives the browser, which drops one line ending', () => {
+  expect(render('```c\n\na\n```')).toBe('<pre class="brush: c; gutter: false">\n\na</pre>\n')
+})

@@ -14,13 +14,21 @@ interface Tag {
   open: string
   close: string
   isVoid: boolean
+  /** Whether a browser drops a line ending straight after the opening tag. */
+  dropsNewline: boolean
 }
 
 const voidTags = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 function describe(name: string): Tag {
   if (!/^[a-z][a-z\d-]*$/i.test(name)) throw new TypeError(`\`${name}\` is not a tag name`)
-  return { start: `<${name}`, open: `<${name}>`, close: `</${name}>`, isVoid: voidTags.test(name) }
+  return {
+    start: `<${name}`,
+    open: `<${name}>`,
+    close: `</${name}>`,
+    isVoid: voidTags.test(name),
+    dropsNewline: /^(?:pre|textarea)$/.test(name),
+  }
 }
 
 const commonTags = new Map(
@@ -43,12 +51,14 @@ const strings: ElementFactory<string> = {
   name: 'html',
   element(name, attributes, content) {
     const tag = commonTags.get(name) ?? describe(name)
-    if (attributes.length === 0 && !tag.isVoid) return new Markup(tag.open + serialize(content) + tag.close)
+    let inner = serialize(content)
+    if (tag.dropsNewline && !(content instanceof Markup) && /^[\r\n]/.test(inner)) inner = `\n${inner}`
+    if (attributes.length === 0 && !tag.isVoid) return new Markup(tag.open + inner + tag.close)
     let markup = tag.start
     for (let index = 0; index < attributes.length; index += 2) {
       markup += ` ${attributes[index]}="${escapeHtml(attributes[index + 1] ?? '')}"`
     }
-    return new Markup(tag.isVoid ? `${markup} />` : `${markup}>${serialize(content)}${tag.close}`)
+    return new Markup(tag.isVoid ? `${markup} />` : `${markup}>${inner}${tag.close}`)
   },
   raw: (markup) => new Markup(markup),
   finish: serialize,

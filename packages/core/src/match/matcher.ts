@@ -10,6 +10,8 @@ export interface Link {
   rank: number
   extension: string | undefined
   portable: boolean
+  /** Whether it is written for this back-end alone. */
+  own: boolean
   block: boolean
   accepts: ((node: MarkdownNode, context: unknown) => boolean) | undefined
   render: (subject: unknown, context: unknown, next: (node?: MarkdownNode) => unknown) => unknown
@@ -55,7 +57,18 @@ export class Matcher {
           const { kind, accepts, render, loader, address, block = false } = spec
           const links = this.#links.get(spec.type) ?? []
           const portable = spec.backend === undefined
-          links.push({ kind, rank: rank++, extension, portable, block, accepts, render, loader, address })
+          links.push({
+            kind,
+            rank: rank++,
+            extension,
+            portable,
+            own: spec.backend === backendNames[0],
+            block,
+            accepts,
+            render,
+            loader,
+            address,
+          })
           this.#links.set(spec.type, links)
           lifts ||= block
         }

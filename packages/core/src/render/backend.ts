@@ -21,6 +21,8 @@ export interface Backend<Output = unknown, Block = unknown, Inline = unknown, To
   readonly keepsAssets?: boolean
   /** Makes what its entries find at `context.tools`, once for each render. */
   tools(context: RenderContext): Tools
+  /** Wraps each call of an entry that is written for this back-end alone: for the first of its names. */
+  runOwn?(run: () => unknown): unknown
   /** Turns a flushed draft into inline output. This is where text is escaped. */
   text(value: string, tools: Tools): Inline
   /** Joins inline output. */

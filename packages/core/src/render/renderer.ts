@@ -203,10 +203,14 @@ export class Renderer extends Reader {
       return true
     }
     const commits = link.kind === 'inlineProcessor'
-    const result = link.render(subject, this, (changed = node) => {
+    const next = (changed = node) => {
       this.standIn(changed, node)
       return commits ? this.#match(changed, chain, link.rank, undefined) : this.#capture(changed, chain, link, sink)
-    })
+    }
+    const result =
+      link.own && this.backend.runOwn
+        ? this.backend.runOwn(() => link.render(subject, this, next))
+        : link.render(subject, this, next)
     if (commits || result === null) return true
     if (result === undefined) return false
     if (result instanceof Promise) throw new TypeError(synchronous)
