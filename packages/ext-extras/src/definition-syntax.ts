@@ -46,7 +46,7 @@ function followsMarker(tokenizer: TokenizeContext): boolean {
   const { line } = tokenizer.now()
   for (let index = tokenizer.events.length; index--; ) {
     const token = tokenizer.events[index]?.[1]
-    if (!token || token.end.line < line || token.type === 'chunkFlow') break
+    if (!token || token.start.line < line || token.type === 'chunkFlow') break
     if (/^(?:listItemPrefix|gfmFootnoteDefinitionLabel|descriptionPrefix)$/.test(token.type)) return true
   }
   return false

@@ -4,9 +4,9 @@ import { type FrontMatter, frontMatterIndex, type Json } from './front-matter-in
 import { readYaml, toJson } from './yaml'
 
 /** A first line, after any comments, that reads `key:`. */
-const startsWithKey = /^(?:#.*(?:\r\n?|\n)\s*)*[\p{L}\p{N}_$"'-][^\s:]*:(?:\s|$)/u
+const startsWithKey = /^(?:#.*[\r\n]\s*)*[\p{L}\p{N}_$"'-][^\s:]*:(?:\s|$)/u
 /** Text that may yet get there. */
-const couldStartWithKey = /^(?:#.*(?:\r\n?|\n))*(?:#.*|[\p{L}\p{N}_$"'-][^\s:]*)?$/u
+const couldStartWithKey = /^(?:#.*[\r\n]\s*)*(?:#.*|[\p{L}\p{N}_$"'-][^\s:]*)?$/u
 
 /** YAML between two `---` lines at the start of a document. It is not shown, and stands in `document.data.frontMatter`. */
 export const frontMatter = defineExtension({

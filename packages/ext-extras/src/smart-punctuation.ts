@@ -59,8 +59,9 @@ function quoteRules([open, close, openInner, closeInner]: Quotes): InlineRule[] 
   return [
     // Feet and inches stay straight.
     replace("'", /(?<=\d)' ?\d{1,2}(?:\.\d+)?"/),
+    // Apostrophes: within a word, then where its start is left out.
     replace("'", /(?<=[\p{L}\p{N}*_`)\]])'(?=(?:s|d|t|m|ll|re|ve)\b)|(?<=[\p{L}\p{N}])'(?=[\p{L}\p{N}])/u, '’'),
-    replace("'", /'(?=\d\ds\b|\d\d(?![\w'])(?![^']{0,80}'(?!\w))|(?:[Tt]is|[Tt]was|em|til|n)\b)/, '’'),
+    replace("'", /'(?=\d\ds\b|\d\d(?![\w'])(?![^']{0,80}'(?!\w))|(?:[Tt]is|[Tt]was|em|til)\b(?!')|n'\s)/, '’'),
     replace("'", opening("'"), openInner),
     replace("'", /(?<=\S)'/, closeInner),
     replace('"', opening('"'), open),
