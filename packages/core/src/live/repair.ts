@@ -72,7 +72,12 @@ function isArrivingPreamble(text: string, { rules }: Setup): boolean {
     if (!pattern.test(text.slice(0, lineEnd(text, 0)).trimEnd()) || text.length > preambleLength) return false
     const content = text.slice(nextLine(text, 0))
     const close = whole(rule.close)
-    return !content.split(/[\r\n]/).some((line) => close.test(line.trimEnd())) && rule.arriving?.(content) === true
+    return (
+      !content
+        .split(/[\r\n]/)
+        .slice(0, -1)
+        .some((line) => close.test(line.trimEnd())) && rule.arriving?.(content) === true
+    )
   })
 }
 

@@ -1,7 +1,7 @@
 import type { Construct, State } from 'micromark-util-types'
 import type { FenceLine, Rules } from '../parse/parser'
 import { lineEnd } from '../tree/positions'
-import { documentPoint, restOfLine, type Subject, trimmedEnd } from './tokens'
+import { documentPoint, isLineEnding, restOfLine, type Subject, trimmedEnd } from './tokens'
 
 /** Succeeds if the next line still belongs to the same containers. */
 const sameContainer: Construct = {
@@ -50,9 +50,10 @@ export function blockConstruct(rules: Rules, subject: Subject): Construct {
         if (code === null) return done(code)
         const now = this.now()
         const content = text.slice(now.offset, lineEnd(text, now.offset))
-        if (fence?.closes(content)) return takeLine(done)(code)
-        lines.push({ text: content, start: documentPoint(now, subject) })
-        return code < -2 ? atLineEnd(code) : takeLine(atLineEnd)(code)
+        const closes = fence?.closes(content)
+        if (!closes) lines.push({ text: content, start: documentPoint(now, subject) })
+        const then = closes ? done : atLineEnd
+        return isLineEnding(code) ? then(code) : takeLine(then)(code)
       }
       return takeLine(fence && !this.interrupt ? atLineEnd : done)
     },

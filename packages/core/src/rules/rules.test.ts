@@ -32,7 +32,7 @@ const syntax = [
     kind: 'fence',
     trigger: '$',
     pattern: /\$\$(?<text>.*)/,
-    close: /(?<text>.*)\$\$/,
+    close: /(?<text>.*)\$\$|/,
     content: 'text',
     node: () => ({ type: 'code' }),
   },
@@ -82,6 +82,7 @@ test.each([
     '<blockquote><div class="a"><p>x</p></div></blockquote><p>y</p>',
   ],
   ['a text fence may have text on its own lines', '$$a\nb\nc$$', '<pre><code>abc</code></pre>'],
+  ['a blank line can close a fence', '$$a\n\nb', '<pre><code>a</code></pre><p>b</p>'],
   ['a text fence holds no Markdown', '$$\n- *a*\n$$', '<pre><code>- *a*</code></pre>'],
   [
     'definitions reach into and out of fences',
