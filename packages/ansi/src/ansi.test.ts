@@ -187,6 +187,11 @@ describe('tables', () => {
     ])
   })
 
+  test('a table without a header has no rule below its first row', () => {
+    const views = [view({ type: 'table', render: (node) => ({ ...node, data: { headless: true } }) })]
+    expect(lines('|a|\n|-|\n|b|', { ascii: true }, views)).toEqual(['+---+', '| a |', '| b |', '+---+'])
+  })
+
   test('portable views on rows, cells and items take effect', () => {
     const shout = [{ type: 'text', value: 'X' }]
     const views = [

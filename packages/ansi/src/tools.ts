@@ -36,7 +36,7 @@ export interface AnsiTools {
   align(alignment: Alignment, block: AnsiBlock): AnsiBlock
   /** Lines that keep their spaces, behind a gutter that can hold a `sign` of one cell. */
   listing(lines: readonly ListingLine[]): AnsiBlock
-  /** A table whose first row is its header. */
+  /** A table whose first row is its header. An empty header is left out. */
   table(rows: ReadonlyArray<ReadonlyArray<AnsiInline | AnsiBlock>>, align?: ReadonlyArray<Alignment | null>): AnsiBlock
   /** A rule across the width, or one `below` a block and as long as its longest line. */
   rule(options?: { style?: StyleName | StyleParts; heavy?: boolean; below?: AnsiBlock }): AnsiBlock

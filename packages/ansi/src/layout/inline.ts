@@ -17,6 +17,9 @@ export type AnsiInline = string | Span | readonly AnsiInline[]
 
 export const lineBreak = new Span('')
 
+const beyondCode = /[^ -~]/
+const beyondProse = /[^ -~]| {2}/
+
 interface Run {
   end: number
   readonly pen: Pen
@@ -31,12 +34,15 @@ export class StyledText {
   #spaced = true
   /** The run that the last slice ended in. Lines are sliced in order, so the search goes on from there. */
   #cursor = 0
-  #column = 0
+  /** Whether all the text is printable ASCII, which needs no measuring. */
+  #ascii = true
+  /** The text since a tab last asked for the column. Slicing `text` would flatten it each time. */
   #unmeasured = ''
+  #column = 0
 
   constructor(content: AnsiInline, pen: Pen, verbatim = false) {
     this.#add(content, pen, '', verbatim)
-    this.cells = cellsOf(this.text)
+    this.cells = this.#ascii ? undefined : cellsOf(this.text)
   }
 
   width(start = 0, end = this.text.length): number {
@@ -66,7 +72,7 @@ export class StyledText {
 
   #add(content: AnsiInline, pen: Pen, url: string, verbatim: boolean): void {
     if (typeof content === 'string') {
-      let text = verbatim ? asCode(content, this.#measure) : asProse(content)
+      let text = (verbatim ? beyondCode : beyondProse).test(content) ? this.#clean(content, verbatim) : content
       if (this.#spaced && !verbatim && text.charCodeAt(0) === 32) text = text.slice(1)
       if (text !== '') this.#append(text, pen, url)
     } else if (content === lineBreak) this.#append('\n', pen, url)
@@ -84,11 +90,25 @@ export class StyledText {
     else this.#runs.push({ end: this.text.length, pen, url })
   }
 
-  readonly #measure = (): number => {
+  #clean(content: string, verbatim: boolean): string {
+    const text = verbatim ? asCode(content, () => this.#measure()) : asProse(content)
+    this.#ascii &&= !beyondCode.test(text)
+    return text
+  }
+
+  #measure(): number {
     this.#column += widthOf(this.#unmeasured)
     this.#unmeasured = ''
     return this.#column
   }
+}
+
+/** Paints content that is one piece of printable ASCII and fits in `width`, as most lines of code do. */
+export function paintSimple(content: AnsiInline, pen: Pen, width: number): [line: string, cells: number] | undefined {
+  const span = content instanceof Span && content !== lineBreak && content.url === ''
+  const text = span ? content.content : content
+  if (typeof text !== 'string' || text.length > width || beyondCode.test(text)) return undefined
+  return [(span ? pen.with(content.sequence) : pen).paint(text), text.length]
 }
 
 function hyperlink(url: string): string {

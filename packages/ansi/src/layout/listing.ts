@@ -1,5 +1,5 @@
 import type { AnsiBlock } from './block'
-import { type AnsiInline, StyledText } from './inline'
+import { type AnsiInline, paintSimple, StyledText } from './inline'
 import { wrap } from './wrap'
 
 /** A line of code, with a sign of one cell for the gutter. */
@@ -19,6 +19,11 @@ export function listing(lines: readonly ListingLine[], continued: AnsiInline | u
       const margin = (sign: AnsiInline | undefined) =>
         size === 0 ? '' : sign ? `${new StyledText(sign, area.pen).slice()} ` : '  '
       for (const { content, sign } of lines) {
+        const simple = paintSimple(content, area.pen, room)
+        if (simple) {
+          area.write(simple[0] && margin(sign) + simple[0], simple[1] && size + simple[1])
+          continue
+        }
         const styled = new StyledText(content, area.pen, true)
         const cells = styled.width()
         if (styled.text === '') area.write('', 0)

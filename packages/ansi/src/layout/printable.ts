@@ -18,7 +18,8 @@ export function printable(text: string): string {
 
 /** Running text: white space collapses, as on a page. */
 export function asProse(text: string): string {
-  if (!suspect.test(text)) return text.includes('  ') ? text.replace(/ {2,}/g, ' ') : text
+  const spaced = text.replace(/[ \n]{2,}|\n/g, ' ')
+  if (!suspect.test(spaced)) return spaced
   return printable(text.replace(invisible, '').replace(/[ \t\n\r\f\u2028\u2029]{2,}|[\t\n\r\f\u2028\u2029]/g, ' '))
 }
 

@@ -8,7 +8,8 @@ export const tableViews = [
     backend: 'ansi',
     render(node, context) {
       const rows = context.blocks(node).map((block) => (isRow(block) ? block.cells : [block]))
-      return placed(node, context.tools.table(rows, node.align ?? []))
+      const headless = node.data !== undefined && 'headless' in node.data && node.data.headless === true
+      return placed(node, context.tools.table(headless ? [[], ...rows] : rows, node.align ?? []))
     },
   }),
   view({
