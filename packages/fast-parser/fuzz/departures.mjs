@@ -186,6 +186,17 @@ export const departures = [
     edits: [[core('autolink'), 'if (asciiAtext(code)', '$& || (FOLLOW && code === 33)']],
   },
   {
+    name: 'NUL after emphasis markers',
+    examples: ['__\0_'],
+    edits: [
+      [
+        'micromark/lib/preprocess.js',
+        'let startPosition = 0;',
+        "$& if (FOLLOW) value = value.replaceAll('\\0', '\\uFFFD');",
+      ],
+    ],
+  },
+  {
     name: 'check box after an empty item',
     examples: ['-\n[x] a'],
     edits: [

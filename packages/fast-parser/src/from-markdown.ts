@@ -1,7 +1,5 @@
-import type { Root, RootContent } from 'mdast'
-import type { Point } from 'unist'
-import { Cursor } from './block/cursor'
-import { parse } from './fast-parser'
+import type { Root } from 'mdast'
+import { parseDocument } from './document'
 
 /** Options for `fromMarkdown`. */
 export interface FromMarkdownOptions {
@@ -9,15 +7,9 @@ export interface FromMarkdownOptions {
   gfm?: boolean | undefined
 }
 
-/** The deepest that a pipeline allows, and that code which walks the tree by recursion can take. */
-const limits = { nesting: 400 }
-
 /** Parses Markdown, as a string or in UTF-8, to the tree that mdast-util-from-markdown gives. */
 export function fromMarkdown(source: string | Uint8Array, options: FromMarkdownOptions = {}): Root {
-  const gfm = checkOptions(options)
-  const text = textOf(source).replaceAll('\0', '\uFFFD')
-  const children = parse(text, { gfm, line: 1, offset: 0, labels: undefined, limits, rules: undefined })
-  return { type: 'root', children, position: { start: { line: 1, column: 1, offset: 0 }, end: endOf(text, children) } }
+  return parseDocument(textOf(source), checkOptions(options))
 }
 
 function checkOptions(options: FromMarkdownOptions): boolean {
@@ -36,16 +28,7 @@ function checkOptions(options: FromMarkdownOptions): boolean {
 }
 
 function textOf(source: string | Uint8Array): string {
-  if (typeof source === 'string') return source.startsWith('\uFEFF') ? source.slice(1) : source
-  if (ArrayBuffer.isView(source)) return textOf(new TextDecoder().decode(source))
+  if (typeof source === 'string') return source
+  if (ArrayBuffer.isView(source)) return new TextDecoder().decode(source)
   throw new TypeError(`Expected Markdown as a string or a Uint8Array, but got ${typeof source}.`)
-}
-
-function endOf(text: string, children: readonly RootContent[]): Point {
-  const { line = 1, column = 1, offset = 0 } = children.at(-1)?.position?.end ?? {}
-  const start = offset - column + 1
-  const cursor = new Cursor(text.slice(start), line, start)
-  do cursor.advance()
-  while (!cursor.isLast())
-  return cursor.point(cursor.end)
 }

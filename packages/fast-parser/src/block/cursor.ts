@@ -20,6 +20,8 @@ export class Cursor {
   first = 0
   indent = 0
   code = 0
+  /** No thematic break starts before this index. It spares each item in `- - - a` from reading the whole line. */
+  noBreakBefore = 0
   private lineFeed = -1
   private carriageReturn = -1
 
@@ -35,7 +37,7 @@ export class Cursor {
     if (this.lineFeed < start) this.lineFeed = find(text, '\n', start)
     if (this.carriageReturn < start) this.carriageReturn = find(text, '\r', start)
     const { lineFeed, carriageReturn } = this
-    this.end = lineFeed < carriageReturn ? lineFeed : carriageReturn
+    this.end = Math.min(lineFeed, carriageReturn)
     this.next = carriageReturn + 1 === lineFeed && lineFeed < text.length ? lineFeed + 1 : this.end + 1
     this.line++
     this.start = start

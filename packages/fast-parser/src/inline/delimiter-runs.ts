@@ -39,13 +39,12 @@ export function readRuleRun(scanner: Scanner, start: number): number {
   const family = dialect.delimiters.findIndex(
     ({ marker }) => marker.length === end - start && marker[0] === text[start],
   )
-  if (family === -1) return 0
-  const withinWords = dialect.delimiters[family]?.withinWords === true
-  const before = sideOf(codeAt(text, start - 1))
-  const after = sideOf(codeAt(text, end))
-  const canOpen = flanks(after, before) && (withinWords || before !== Side.Word)
-  const canClose = flanks(before, after) && (withinWords || after !== Side.Word)
-  return addRun(scanner, start, end, family, canOpen, canClose)
+  const rule = family === -1 ? undefined : dialect.delimiters[family]
+  const { rules } = scanner.request
+  if (!rule || !rules) return 0
+  const previous = codeAt(text, start - 1) || null
+  const next = codeAt(text, end) || null
+  return addRun(scanner, start, end, family, rules.flanks(rule, next, previous), rules.flanks(rule, previous, next))
 }
 
 function marksSpans({ dialect }: Scanner, code: number): boolean {

@@ -15,8 +15,8 @@ export interface Dialect {
   readonly triggers: string
   /** The `Stop` flags of each ASCII character. */
   readonly stops: Uint8Array
-  /** Whether a rule starts at a character beyond ASCII. */
-  readonly wide: boolean
+  /** Skips, from its `lastIndex`, the characters at which nothing starts. It is faster at that than a loop. */
+  readonly plain: RegExp
   readonly delimiters: readonly DelimiterRule[]
 }
 
@@ -35,9 +35,11 @@ export function dialectOf(gfm: boolean, rules: Rules | undefined): Dialect {
 
 function createDialect(gfm: boolean, triggers: string, delimiters: readonly DelimiterRule[]): Dialect {
   const stops = new Uint8Array(128)
+  let all = ''
   const mark = (characters: string, flags: number) => {
-    for (const character of characters) {
-      const code = character.charCodeAt(0)
+    for (let index = 0; index < characters.length; index++) {
+      const code = characters.charCodeAt(index)
+      all += `\\u${code.toString(16).padStart(4, '0')}`
       if (code < stops.length) stops[code] = (stops[code] ?? 0) | flags
     }
   }
@@ -45,10 +47,10 @@ function createDialect(gfm: boolean, triggers: string, delimiters: readonly Deli
   if (gfm) mark('~', Stop.BuiltIn | Stop.SpanMarker)
   mark(triggers, Stop.InlineRule)
   for (const { marker } of delimiters) mark(marker, Stop.DelimiterRule | Stop.SpanMarker)
-  return { gfm, triggers, stops, wide: /[\x80-\uffff]/.test(triggers), delimiters }
+  return { gfm, triggers, stops, plain: new RegExp(`[^${all}]*`, 'y'), delimiters }
 }
 
-export function stopsAt({ stops, wide, triggers }: Dialect, code: number): number {
+export function stopsAt({ stops, triggers }: Dialect, code: number): number {
   if (code < 128) return stops[code] ?? 0
-  return wide && triggers.includes(String.fromCharCode(code)) ? Stop.InlineRule : 0
+  return triggers.includes(String.fromCharCode(code)) ? Stop.InlineRule : 0
 }

@@ -8,7 +8,7 @@ export enum Kind {
   Gap,
   /** Stands for a finished node. */
   Node,
-  /** Stands for a link whose text is its address, less `value.length` characters on either side. */
+  /** Stands for a link whose text is all that it covers, less the bracket in `value` and its partner. */
   Autolink,
   /** A `[` or `![`. It stays text unless it gets a node. */
   Open,

@@ -35,22 +35,25 @@ export function readInlines(source: string, contents: readonly Content[], reques
     node.children = builder.build()
     if (item && item.checked !== null) trimAfterCheckBox(node)
     if (scanner.foreign) checkNesting(node.children, content.depth, request.limits.nesting)
-    if (scanner.addresses && request.gfm) linkAddresses(node)
+    if (request.gfm && (scanner.addresses || scanner.foreign)) linkAddresses(node)
   }
 }
 
 function scan(scanner: Scanner): void {
   const { text } = scanner
-  const { stops, wide, gfm } = scanner.dialect
+  const { plain, gfm } = scanner.dialect
   const { length } = text
   let literal = gfm ? -1 : length
+  let stop = -1
   let index = 0
   while (index < length) {
     if (literal < index) literal = nextLiteral(scanner, index)
-    for (; index < literal; index++) {
-      const code = text.charCodeAt(index)
-      if (code < 128 ? stops[code] !== 0 : wide) break
+    if (stop < index) {
+      plain.lastIndex = index
+      plain.test(text)
+      stop = plain.lastIndex
     }
+    index = Math.min(stop, literal)
     if (index < length) index = readAt(scanner, index, index === literal) || index + 1
   }
   const end = trimEnd(text, scanner.plainFrom, length)

@@ -18,8 +18,7 @@ export function readByRule(scanner: Scanner, index: number): number {
     pointOn(line, index + base),
   )
   if (!match) return 0
-  if ('children' in match.node) scanner.foreign = true
-  if (scanner.foreign || match.node.type === 'text') scanner.addresses = true
+  if ('children' in match.node || match.node.type === 'text') scanner.foreign = true
   // A rule's node is mdast, whichever content map it was declared in.
   return scanner.addNode(index, index + match.length, match.node as PhrasingContent)
 }

@@ -38,7 +38,7 @@ export class Scanner {
   lineEnd = -1
   /** Whether the text nodes could hold an address that was not linked while scanning. */
   addresses = false
-  /** Whether a rule gave a node with children, whose depth is unknown. */
+  /** Whether a rule gave text or a node with children, of which scanning has seen nothing. */
   foreign = false
 
   // What failed searches have shown, so that none is repeated.

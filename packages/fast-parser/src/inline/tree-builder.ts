@@ -9,7 +9,8 @@ import type { Scanner } from './scanner'
 /** A link, image or pair of delimiters whose end is still to come. */
 interface Span {
   readonly outer: Span | undefined
-  readonly siblings: PhrasingContent[]
+  /** Where its children start among the nodes. */
+  readonly first: number
   readonly start: Point
   /** Set for a link or an image. */
   readonly node: PhrasingContent | undefined
@@ -23,6 +24,8 @@ interface Span {
 
 /** How far the pairs of rules may nest beyond the limit, in the hope that they decline. */
 const pendingAllowance = 256
+/** A depth from which no text can reach the limit. It is a small integer, unlike `-Infinity`. */
+const withinImage = -0x20000000
 
 /** Turns a scanner's marks into nodes, in one pass from left to right. */
 export class TreeBuilder {
@@ -30,7 +33,9 @@ export class TreeBuilder {
   private line: Line
   private base = 0
   private span: Span | undefined = undefined
-  private children: PhrasingContent[] = []
+  /** The first `count` are the children of all open spans. Cutting each span's out leaves no array with spare room. */
+  private readonly nodes: PhrasingContent[] = []
+  private count = 0
   /** The index up to which the text has been dealt with. */
   private done = 0
   /** The text node being gathered. Its start is -1 while there is none. */
@@ -48,8 +53,6 @@ export class TreeBuilder {
     this.line = content.line
     this.base = content.base
     if (count === 0) return [{ type: 'text', value: text, position: this.position(0, text.length) }]
-    // The node was made with an empty array.
-    this.children = content.node.children
     this.done = 0
     for (let index = 0; index < count; index++) {
       const mark = marks[index]
@@ -57,7 +60,7 @@ export class TreeBuilder {
       else if (mark) this.addPiece(mark)
     }
     this.flush(text.length, text.length)
-    return this.children
+    return this.close()
   }
 
   private addPiece({ kind, start, end, value, node }: Piece): void {
@@ -78,7 +81,7 @@ export class TreeBuilder {
       this.closeMedia(end)
     } else {
       node.position = this.position(start, end)
-      this.children.push(node)
+      this.add(node)
     }
   }
 
@@ -93,8 +96,8 @@ export class TreeBuilder {
       const children = this.close()
       const position = { start, end: this.end(index) }
       if (rule) this.addRulePair(rule, children, position)
-      else if (family === Family.Strikethrough) this.children.push({ type: 'delete', children, position })
-      else this.children.push({ type: size === 2 ? 'strong' : 'emphasis', children, position })
+      else if (family === Family.Strikethrough) this.add({ type: 'delete', children, position })
+      else this.add({ type: size === 2 ? 'strong' : 'emphasis', children, position })
     }
     index += run.left
     for (let size = opens?.pop(); size; size = opens?.pop()) {
@@ -109,17 +112,22 @@ export class TreeBuilder {
     const { nesting } = scanner.request.limits
     const start = this.start(index)
     const around = outer ? outer.depth : scanner.content.depth
-    const depth = node && 'alt' in node ? -0x20000000 : around + (ofRule ? 0 : 1)
+    const image = node?.type === 'image' || node?.type === 'imageReference'
+    const depth = image ? withinImage : around + (ofRule ? 0 : 1)
     const pending = (outer?.pending ?? 0) + (ofRule ? 1 : 0)
     if (depth > nesting || pending > nesting + pendingAllowance) throw new LimitError('nesting', nesting, start)
-    this.span = { outer, siblings: this.children, start, node, size, depth, pending }
-    this.children = node && 'children' in node ? node.children : []
+    this.span = { outer, first: this.count, start, node, size, depth, pending }
   }
 
-  /** Leaves the innermost span, and returns its children. */
+  private add(node: PhrasingContent): void {
+    this.nodes[this.count++] = node
+  }
+
+  /** Leaves the innermost span, or the content itself, and returns its children. */
   private close(): PhrasingContent[] {
-    const { span, children } = this
-    this.children = span?.siblings ?? children
+    const { span, nodes, count } = this
+    this.count = span ? span.first : 0
+    const children = nodes.slice(this.count, count)
     this.span = span?.outer
     return children
   }
@@ -128,9 +136,10 @@ export class TreeBuilder {
     if (!this.span?.node) return
     const { node, start } = this.span
     const children = this.close()
-    if ('alt' in node) node.alt = altText(children)
+    if (node.type === 'link' || node.type === 'linkReference') node.children = children
+    else if (node.type === 'image' || node.type === 'imageReference') node.alt = altText(children)
     node.position = { start, end: this.end(end) }
-    this.children.push(node)
+    this.add(node)
   }
 
   /** Adds the node that a rule makes of a pair. If it declines, the markers are text around the children. */
@@ -139,17 +148,16 @@ export class TreeBuilder {
     const { start, end } = position
     const node = scanner.request.rules?.pair(rule, children, () => copyPoint(start))
     scanner.foreign = true
-    scanner.addresses = true
     if (node) {
       // A rule's node is mdast, whichever content map it was declared in.
-      this.children.push({ ...node, position } as PhrasingContent)
+      this.add({ ...node, position } as PhrasingContent)
       return
     }
     const { marker: value } = rule
     this.addText({ type: 'text', value, position: { start, end: shift(start, value.length) } })
     for (const child of children) {
       if (child.type === 'text') this.addText(child)
-      else this.children.push(child)
+      else this.add(child)
     }
     this.addText({ type: 'text', value, position: { start: shift(end, -value.length), end } })
   }
@@ -177,12 +185,11 @@ export class TreeBuilder {
 
   /** Adds a text node, or joins it to one that a rule has left before it. */
   private addText(node: Text): void {
-    const { children } = this
-    const last = this.scanner.addresses && children.length > 0 ? children[children.length - 1] : undefined
+    const last = this.scanner.foreign && this.count > (this.span?.first ?? 0) ? this.nodes[this.count - 1] : undefined
     if (last?.type === 'text' && last.position && node.position) {
       last.value += node.value
       last.position.end = node.position.end
-    } else children.push(node)
+    } else this.add(node)
   }
 
   private position(start: number, end: number): Position {

@@ -1,0 +1,26 @@
+import type { Root, RootContent } from 'mdast'
+import type { Point } from 'unist'
+import { Cursor } from './block/cursor'
+import { parse } from './fast-parser'
+
+/** The deepest that a pipeline allows, and that code which walks the tree by recursion can take. */
+const limits = { nesting: 256 }
+
+/** Parses a whole document without a pipeline. `head` is a first block that has been parsed already. */
+export function parseDocument(source: string, gfm: boolean, head?: RootContent): Root {
+  const text = (source.startsWith('\uFEFF') ? source.slice(1) : source).replaceAll('\0', '\uFFFD')
+  // What is left of the head's last line is its line ending, which reads as a blank line.
+  const { line = 1, offset = 0 } = head?.position?.end ?? {}
+  const children = parse(text.slice(offset), { gfm, line, offset, labels: undefined, limits, rules: undefined })
+  if (head) children.unshift(head)
+  return { type: 'root', children, position: { start: { line: 1, column: 1, offset: 0 }, end: endOf(text, children) } }
+}
+
+function endOf(text: string, children: readonly RootContent[]): Point {
+  const { line = 1, column = 1, offset = 0 } = children.at(-1)?.position?.end ?? {}
+  const start = offset - column + 1
+  const cursor = new Cursor(text.slice(start), line, start)
+  do cursor.advance()
+  while (!cursor.isLast())
+  return cursor.point(cursor.end)
+}

@@ -1,0 +1,76 @@
+import { beforeAll, describe, expect, test } from 'vitest'
+import { readmes } from '../../../test/support/readmes.mjs'
+import { commonmarkExamples } from '../../../test/support/spec.mjs'
+import { createRandom, randomDocument } from '../fuzz/documents.mjs'
+import { createJudge, difference } from '../fuzz/judge.mjs'
+import { rulePieces, standardPieces } from '../fuzz/rules.mjs'
+
+let judge
+beforeAll(async () => {
+  judge = await createJudge()
+})
+
+/** The documents on which the two parsers differ in a way that is not listed. */
+const faults = (dialect, documents) =>
+  documents.flatMap(({ name, source }) => {
+    const { fault } = judge.compare(dialect, source)
+    return fault ? [`${name ?? JSON.stringify(source)}: ${fault}`] : []
+  })
+
+const variants = {
+  'as they are': (source) => source,
+  'with CRLF': (source) => source.replace(/\r?\n/g, '\r\n'),
+  'with tabs': (source) => source.replace(/ {2,4}/g, '\t'),
+}
+
+describe.each(Object.entries(variants))('%s', (_, vary) => {
+  test.each(['commonmark', 'gfm', 'rules', 'standard'])(
+    "the spec's examples give micromark's trees in %s",
+    (dialect) => {
+      const examples = commonmarkExamples.map(({ markdown }) => ({ source: vary(markdown) }))
+      expect(faults(dialect, examples)).toEqual([])
+    },
+  )
+
+  test("the READMEs give micromark's trees in gfm", () => {
+    const documents = readmes().map(({ name, source }) => ({ name, source: vary(source) }))
+    expect(faults('gfm', documents)).toEqual([])
+  })
+})
+
+test("the READMEs give micromark's trees with standard()", () => {
+  expect(faults('standard', readmes())).toEqual([])
+})
+
+test.each([
+  ['commonmark'],
+  ['gfm'],
+  ['rules', rulePieces],
+  ['rules without gfm', rulePieces],
+  ['standard', standardPieces],
+])("random documents give micromark's trees in %s", (dialect, pieces) => {
+  const documents = Array.from({ length: 800 }, (_, index) => ({
+    source: randomDocument(createRandom(7, index), pieces),
+  }))
+  expect(faults(dialect, documents)).toEqual([])
+})
+
+test.each([
+  ['a lazy line after a table is no header', 'gfm', '* a\n  -|\nb\n-|'],
+  ['a footnote directly within another shares its indentation', 'gfm', '[^b]:[^a]:\n\tc'],
+  ['a header that could not interrupt a paragraph is HTML', 'gfm', 'a\n<b>\n|-|'],
+  ['a line ending that a failed construct read ends after the prefix', 'gfm', '> `a\n> *b*'],
+  ['an item in a footnote ends after the next marker', 'gfm', '[^a]: - b\n    - c'],
+  ['a fence that is cut off takes the line ending', 'gfm', '- ```\n- b'],
+  ['the family of delimiters that comes first pairs first', 'gfm', '*a ~b* c~\n\n~a *b~ c*\n\n[*a ~b* c~](d)'],
+  ['a tab is a check box only where it is one column wide', 'gfm', '- [\t] a\n\n1. [\t] b'],
+  ['a delimiter rule opens beside CJK text', 'rules', '图==a==地'],
+])('%s', (_, dialect, source) => {
+  expect(judge.compare(dialect, source)).toEqual({})
+})
+
+test('the comparison sees values, positions and the presence of keys', () => {
+  expect(difference({ a: [{ line: 1 }] }, { a: [{ line: 2 }] })).toBe('.a.0.line: 1 instead of 2')
+  expect(difference({ position: undefined }, {})).toBe('.position is extra')
+  expect(difference([], [1])).toBe('.0 is missing')
+})
