@@ -39,7 +39,7 @@ const markdown = /\]\(|:\/\/|\\[#*]/
 const betweenDollars: Test = (tex, after) =>
   !(/^[\d.,]+[kKM]?[\s,;]\s*\(?[a-z]{2,}\s/.test(tex) && !/[\\^=]/.test(tex)) &&
   !(after === '(' && /^(?:[({]|\w\w)[^\\^=]*$/.test(tex)) &&
-  !/^["']|^\w{2,}["']|^[A-Z_]{3,}.*[/:]$/.test(tex) &&
+  !/^[^\\]*"|^'|^\w{2,}'\s|^[A-Z_]{3}.*[/:]$/.test(tex) &&
   !/\]\([^()]*\/|:\/\//.test(tex)
 
 /** Not `$$ or $$`, as in a guide to restaurants or to the shell. */
@@ -60,7 +60,11 @@ export const dollarRules: SyntaxRule[] = [
   line('$$', /\$\$((?:\\.|[^\\$]|\$(?!\$))+)\$\$/, () => true),
   fence('$$', /\$\$/, /(?<text>.*)\$\$[.,;]?/),
   // With TeX on its first line, it may be a sentence that starts with `$$`: a blank line then ends it.
-  fence('$$', /\$\$[ \t]*(?=[^$`]*$)(?<text>(?:\\[a-zA-Z]|\S+[ \t]*=|[^\s^_]*[\^_]).*)/, /(?:(?<text>.*)\$\$[.,;]?)?/),
+  fence(
+    '$$',
+    /\$\$[ \t]*(?![ \t])(?=[^$`]*$)(?<text>(?:\\[a-zA-Z]|\S+[ \t]*=|[^\s^_]*[\^_]).*)/,
+    /(?:(?<text>.*)\$\$[.,;]?)?/,
+  ),
   inline('$`', /(?<![A-Za-z\d$])\$`([^`]+)`\$/, () => true),
   inline('$$', /(?<![A-Za-z\d$])\$\$((?:\\.|[^\\$`])+)\$\$(?![A-Za-z\d$])/, betweenDoubleDollars),
   inline('$', /(?<![A-Za-z\d$])\$(?!\s)((?:\\.|[^\\$`])+)(?<!\s)\$(?![A-Za-z\d${])/, betweenDollars),
@@ -69,7 +73,7 @@ export const dollarRules: SyntaxRule[] = [
 export const bracketRules: SyntaxRule[] = [
   line('\\[', /\\\[((?:\\[^[\]]|[^\\])+)\\\][.,;]?/, betweenBrackets(/[\^=<>]|\w ?[+_] ?\w\b|^ .* $/)),
   fence('\\[', /\\\[/, /(?<text>.*)\\\][.,;]?/),
-  fence('\\[', /\\\[[ \t]*(?!.*\\\])(?<text>\\[a-zA-Z].*)/, /(?:(?<text>.*)\\\][.,;]?)?/),
+  fence('\\[', /\\\[[ \t]*(?![ \t]|.*\\\])(?<text>\\[a-zA-Z].*)/, /(?:(?<text>.*)\\\][.,;]?)?/),
   inline('\\(', /(?<![A-Za-z\d])\\\(((?:\\[^()]|[^\\`])+)\\\)/, betweenParentheses),
   inline('\\[', /(?<![A-Za-z\d\]])\\\[((?:\\[^[\]]|[^\\`])+)\\\]/, betweenBrackets(/\w\^|^ .*=.* $/)),
 ]

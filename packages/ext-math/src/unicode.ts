@@ -172,8 +172,9 @@ function stacked(element: MathElement): string {
   const { accent, accentunder } = element.attributes
   if (accent || accentunder || /[⏞⏟]/.test(second ? textIn(second) : '')) {
     const mark = accentunder ? (write(second) === '‾' ? '\u0332' : undefined) : accents.get(write(second))
-    const letters = [...text]
-    if (!mark || (letters.length > 1 && mark !== '\u0305' && mark !== '\u0332')) throw new Unreadable()
+    const letters = text.match(/\P{M}\p{M}*/gu) ?? []
+    if (!mark || /\p{M}{2}/u.test(text) || (letters.length > 1 && mark !== '\u0305' && mark !== '\u0332'))
+      throw new Unreadable()
     return letters.map((letter) => letter + mark).join('')
   }
   if (element.tag === 'mover') return text + script(second, '^')

@@ -21,7 +21,7 @@ const blockRoles = new Map([
   ['dl', 'definitionList'],
   ['dd', 'definition'],
 ])
-/** Characters of attributes that one inline element may repeat over the blocks within it. */
+/** Characters of markup that one inline element may repeat over the blocks within it. */
 const repeatable = 16_384
 
 /** Content as phrasing nodes. Blocks among it become lines. */
@@ -92,7 +92,8 @@ function blockNodes(element: Element, parent: string): Block[] {
   }
   const container: BlockContainer = { type: 'blockContainer', children }
   const lineRole = lineRoles.get(tag)
-  if (lineRole?.parent === parent) Object.assign(container, { role: lineRole.role, children: line ?? children })
+  if (lineRole?.parent === parent)
+    Object.assign(container, { role: lineRole.role, children: line ?? asBlocks(children) })
   else if (blockRoles.has(tag)) container.role = blockRoles.get(tag)
   else if (tag === 'center') container.data = { attributes: { align: 'center' } }
   if (tag === 'details') {
@@ -104,9 +105,15 @@ function blockNodes(element: Element, parent: string): Block[] {
   return children.length > 0 || container.role || container.data?.attributes?.id ? [container] : []
 }
 
+/** Back-ends read a one-line role as phrasing content unless it holds a block that they know. */
+function asBlocks(children: Block[]): Block[] {
+  const known = children.some(({ type }) => type === 'paragraph' || type === 'heading')
+  return known ? children : [{ type: 'blockContainer', children }]
+}
+
 /** An inline element around blocks goes around the phrasing content of each. */
 function pushDown(element: Element, blocks: Block[]): Block[] {
-  let size = 1
+  let size = 16
   for (const value of element.attributes.values()) size += value.length
   let copies = element.tag === 'picture' ? 1 : Math.ceil(repeatable / size)
   let { attributes } = element

@@ -14,6 +14,6 @@ export function repair(tail: string, block: MarkdownNode): string {
   return from === -1 || inCode || tail[from - 1] === '\\' ? tail : tail.slice(0, from)
 }
 
-/** The core holds back a tag on one line after a space. These are the others that cannot be prose such as `a<b`. */
+/** The core holds back a tag on one line after a space. After a word, `a<b` is held only until it reads as prose. */
 const arrivingTag =
-  /<!-?$|(?<=>)<(?:[a-z][^<>]{0,999})?$|<(?:a|img|source)\s+[a-z-]+=[^<>]{0,999}$|<(?:img|source)\s[^<>]{0,999}$|<(?:br?|su[bp]?|kbd?)\s?\/?$/i
+  /<(?:!-?|[a-z]{0,10})$|(?<=>)<(?:[a-z][^<>]{0,999})?$|<(?:a|img|source)\s+[a-z-]+=[^<>]{0,999}$|<(?:img|source)\s[^<>]{0,999}$|<br\s?\/?$/i

@@ -45,7 +45,7 @@ export function asGfmTable(table: HtmlTable): Table | undefined {
 export function approximate(table: HtmlTable): Block[] {
   const cells = table.children.flatMap((row) => row.children)
   const grid = cells.every((cell) => cell.children.every(fitsInCell)) && layOut(table, cells.length * 16 + 256)
-  if (!grid || grid.columns === 1) return cells.flatMap((cell) => cell.children)
+  if (!grid || grid.columns === 1) return [{ type: 'blockContainer', children: cells.flatMap((cell) => cell.children) }]
   const { rows, columns } = grid
   const headless = !table.children[0]?.children.some((cell) => cell.header)
   const body = rows.at(-1) ?? []
