@@ -32,10 +32,7 @@ const tasks = {
     build()
     run('node', ['scripts/conformance.mjs', ...args])
   },
-  fuzz() {
-    build()
-    run('node', ['packages/fast-parser/fuzz/index.mjs', ...args])
-  },
+  fuzz: () => run('node', ['packages/fast-parser/fuzz/index.mjs', ...args]),
   'fuzz:safety'() {
     build()
     run('node', ['scripts/fuzz-safety.mjs', ...args])

@@ -23,6 +23,16 @@ export const phrasingProcessors = [
     backend: 'text',
     render: (node, { inline }) => inline.emit(node.value.replace(/\r\n?|\n/g, ' ')),
   }),
+  inlineProcessor({
+    type: 'inlineContainer',
+    backend: 'text',
+    // Without a sign, 2 to the power of 10 would read as 210.
+    accepts: (node) => node.role === 'sup' && /^[-+−]?\d/.test(textOf(node)),
+    render(node, { inline }) {
+      inline.append('^')
+      inline.children(node)
+    },
+  }),
   inlineProcessor({ type: 'break', backend: 'text', render: (_, { inline }) => inline.emit('\n') }),
   inlineProcessor({
     type: 'html',

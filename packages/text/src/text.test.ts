@@ -29,3 +29,11 @@ test('an option appends the addresses that a label does not already show', () =>
 test('raw HTML can be dropped', () => {
   expect(render('<!-- a -->\n\nb<i>c', { rawHtml: 'drop' })).toBe('bc')
 })
+
+test('a raised number keeps a caret, and raised letters need none', () => {
+  const pipeline = createPipeline()
+  const document = pipeline.parse('2*10* 1*st*')
+  for (const node of document.tree.children[0].children)
+    if (node.children) Object.assign(node, { type: 'inlineContainer', role: 'sup' })
+  expect(pipeline.render(document, text()).output).toBe('2^10 1st')
+})

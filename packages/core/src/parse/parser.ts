@@ -39,8 +39,14 @@ export interface Rules {
   readonly inlineTriggers: string
   readonly blockTriggers: string
   readonly delimiters: readonly DelimiterRule[]
-  /** `previous` is the character before, if any; `rest` runs to the end of the line or cell, less spaces and tabs. */
-  inline(previous: string, rest: string, locate: () => Point): { node: MarkdownNode; length: number } | undefined
+  /** Tries the rules at `from`. `to` is the end of the line or cell, less spaces and tabs; `first` says that `from` starts it. */
+  inline(
+    text: string,
+    from: number,
+    to: number,
+    first: boolean,
+    locate: () => Point,
+  ): { node: MarkdownNode; length: number } | undefined
   /** Whether a run can open or close, from the codes on its content's side and the other. `null` is an edge. */
   flanks(rule: DelimiterRule, inner: number | null, outer: number | null): boolean
   /** Makes the node for a pair of delimiters. Without one, markers and children stay where they are. */

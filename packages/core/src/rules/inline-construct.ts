@@ -24,9 +24,11 @@ export function inlineConstruct(rules: Rules, subject: Subject): Construct {
   return {
     tokenize(effects, ok, nok) {
       const start = this.now()
-      const previous = this.previous === null || this.previous < 0 ? '' : String.fromCharCode(this.previous)
-      const rest = subject.text.slice(start.offset, contentEnd(this))
-      const match = rules.inline(previous, rest, () => documentPoint(start, subject))
+      const last = this.events.at(-1)?.[1].type
+      const first = last === undefined || last === 'linePrefix' || isLineEnding(this.previous)
+      const match = rules.inline(subject.text, start.offset, contentEnd(this), first, () =>
+        documentPoint(start, subject),
+      )
       if (!match) return nok
       effects.enter('ruleMatch', { ruleNode: match.node })
       const inside: State = (code) => {

@@ -37,9 +37,10 @@ export class RuleRun implements Rules {
     this.delimiters = this.#rules.delimiters
   }
 
-  inline(previous: string, rest: string, locate: () => Point): { node: MarkdownNode; length: number } | undefined {
-    const subject = (previous === '' || /[ \t\r\n]/.test(previous) ? ' ' : previous) + rest
-    for (const { rule, pattern, extension } of this.#rules.inline.get(rest.charAt(0)) ?? []) {
+  inline(text: string, from: number, to: number, first: boolean, locate: () => Point) {
+    // A slice shares its text, where a joined string is copied as soon as a pattern reads it.
+    const subject = first ? ` ${text.slice(from, to)}` : text.slice(from - 1, to)
+    for (const { rule, pattern, extension } of this.#rules.inline.get(text.charAt(from)) ?? []) {
       pattern.lastIndex = 1
       const match = pattern.exec(subject)
       const node = match?.[0] ? this.#ask(extension, locate, () => rule.node(match, this.#call)) : undefined

@@ -13,10 +13,8 @@ export function readByRule(scanner: Scanner, index: number): number {
     const end = line.index + line.spare + line.end - line.from - base
     scanner.lineEnd = trimEnd(text, index, Math.min(end, text.length))
   }
-  const previous = index > 0 ? text.charAt(index - 1) : ''
-  const match = scanner.request.rules?.inline(previous, text.slice(index, scanner.lineEnd), () =>
-    pointOn(line, index + base),
-  )
+  const first = index === 0 || text[index - 1] === '\n' || text[index - 1] === '\r'
+  const match = scanner.request.rules?.inline(text, index, scanner.lineEnd, first, () => pointOn(line, index + base))
   if (!match) return 0
   if ('children' in match.node || match.node.type === 'text') scanner.foreign = true
   // A rule's node is mdast, whichever content map it was declared in.
