@@ -6,7 +6,7 @@ export const phrasingRules: Rules = {
   'a[data-footnote-ref], a[data-footnote-backref]':
     'padding-inline: .15em; font-weight: 700; text-decoration: none; font-variant-emoji: text',
   strong: 'font-weight: 700',
-  'sub, sup': 'line-height: 0',
+  'sub, sup': 'font-size: .75em; line-height: 0',
   mark: 'padding: .1em .2em; border-radius: min($radius, .25em); background: $mark; color: $text',
   'mark a[href]': 'color: inherit',
   'ins, u': 'text-decoration: underline; text-underline-offset: .2em',

@@ -4,11 +4,16 @@ import type { Rules } from './scope'
 const alert = (color: string) =>
   `border-color: ${color}; background: color-mix(in srgb, ${color} ${Math.round(alertWash * 100)}%, $background)`
 
+/** Containers such as `:::danger` that look like an alert of another name. */
+const synonyms: Record<string, string[]> = { note: ['info'], caution: ['danger'] }
+
 /** Signs made of text need no image, which a Content Security Policy might refuse. */
 function alertVariant(variant: string, sign: string, shape: string): Rules {
-  const title = `.markweft-alert-${variant} > .markweft-title`
+  const containers = [variant, ...(synonyms[variant] ?? [])].map((name) => `.markweft-container-${name}`)
+  const box = `:is(.markweft-alert-${variant}, ${containers.join(', ')})`
+  const title = `${box} > .markweft-title`
   return {
-    [`.markweft-alert-${variant}`]: alert(`$${variant}`),
+    [box]: alert(`$${variant}`),
     [title]: `color: $${variant}`,
     [`${title}::before`]: `content: "${sign}" / ""; display: inline-block; inline-size: 1.5em; margin-inline-end: .6em;
       background: $${variant}; color: $background; font: 700 .72em / 1.5 Verdana, sans-serif; text-align: center;
