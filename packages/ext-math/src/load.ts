@@ -23,5 +23,9 @@ export const loadKatex: Loader<Katex> = () => {
   } catch {
     // A bundled server has no `katex` on its disk, but it has the chunk.
   }
-  return import('./katex').then(({ katex }) => katex)
+  // Not through `./katex`: a bundler would then keep that module wherever it is imported, used or not.
+  const library = import('katex')
+  // @ts-expect-error mhchem has no types, and no exports: it adds its macros to KaTeX.
+  const chemistry = import('katex/contrib/mhchem')
+  return Promise.all([library, chemistry]).then(([loaded]) => loaded.default)
 }
