@@ -1,0 +1,72 @@
+import {
+  type CallContext,
+  defineExtension,
+  type Extension,
+  inlineProcessor,
+  type Portable,
+  type RenderContext,
+  view,
+} from '@markweft/core'
+import type { PhrasingContent } from 'mdast'
+import * as z from 'zod/mini'
+import { asProse, expand, toNodes } from './expand'
+import { type Macro, Macros, type MacroTable, macroIn } from './macros'
+import { type AtRef, atRefRule, holdBack, namePattern } from './syntax'
+
+/** The options of `atRefs`. */
+export interface AtRefOptions {
+  /** The macros of every render. */
+  macros?: MacroTable | undefined
+  /**
+   * Expands the names that have no macro, such as those that a document defines for itself. It runs as a view does,
+   * so it can read indexes, and returns `undefined` to leave the source alone.
+   */
+  fallback?: ((reference: AtRef, context: RenderContext) => Portable) | undefined
+}
+
+const callable = <T>() => z.custom<T>((value) => typeof value === 'function', 'expected a function')
+const wholeName = new RegExp(`^${namePattern}$`)
+const blockType = /^(?:paragraph|heading|blockquote|list|table|code|thematicBreak|blockContainer)$/
+
+/** `@name:argument` macros. */
+export const atRefs: (options?: AtRefOptions) => Extension = defineExtension({
+  name: 'atRefs',
+  options: z.strictObject({
+    macros: z.optional(
+      z.record(z.string().check(z.regex(wholeName)), callable<Macro>(), {
+        error: (issue) =>
+          issue.code === 'invalid_key' ? 'a name is a letter, then letters, digits, `_` or `-`' : 'expected an object',
+      }),
+    ),
+    fallback: z.optional(callable<NonNullable<AtRefOptions['fallback']>>()),
+  }),
+  setup({ macros = {}, fallback }) {
+    const names = Object.keys(macros)
+    const find = (name: string, context: CallContext) => macroIn(context.get(Macros), name) ?? macroIn(macros, name)
+    const render = (node: AtRef, context: RenderContext) => {
+      const macro = find(node.name, context)
+      const result = macro ? expand(macro, node, context) : fallback?.(node, context)
+      return toNodes(result === undefined ? asProse(node, context) : result, node, context)
+    }
+    return {
+      syntax: [atRefRule((name, context) => fallback !== undefined || find(name, context) !== undefined)],
+      views: [
+        inlineProcessor({ type: 'atRef', render }),
+        // A macro that is alone in its paragraph may give blocks.
+        view({
+          type: 'paragraph',
+          accepts: ({ children }) => children.length === 1 && children[0]?.type === 'atRef',
+          render(paragraph, context, next) {
+            const [only] = paragraph.children
+            if (only?.type !== 'atRef') return undefined
+            const nodes = render(only, context)
+            if (nodes.length === 0 || nodes.some((node) => blockType.test(node.type))) return nodes
+            // None of them is a block.
+            return next({ ...paragraph, children: nodes as PhrasingContent[] })
+          },
+        }),
+      ],
+      repair: (tail, block) => holdBack(tail, block, names),
+    }
+  },
+})
