@@ -59,6 +59,9 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       markdown-exit:
         specifier: ^2.1.3
         version: 2.1.3
@@ -358,6 +361,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -397,6 +406,9 @@ importers:
       '@markweft/core':
         specifier: workspace:^
         version: link:../core
+      '@markweft/html':
+        specifier: workspace:^
+        version: link:../html
 
   packages/ext-safe-html:
     dependencies:

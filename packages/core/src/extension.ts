@@ -16,6 +16,8 @@ export type TreeTransform = (tree: Root, context: CallContext) => Root | undefin
 export interface BlockTransform {
   /** Gets a root with a run of top-level blocks. The result must not depend on where runs are cut. */
   blocks: TreeTransform
+  /** Runs it before all others, wherever its extension stands. For one that brings in more Markdown. */
+  first?: boolean
   /** How many blocks must be in one run with the one at `peek(0)`, counting it. Default 1. It sees them as parsed. */
   extent?(peek: (ahead: number) => RootContent | undefined): number
 }

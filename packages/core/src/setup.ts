@@ -69,7 +69,11 @@ export class Setup {
     this.foreign = new ForeignSyntax(extensions.flatMap((extension) => extension.micromark ?? []))
     this.transforms = extensions
       .flatMap((extension) => extension.transforms ?? [])
-      .map((transform) => (typeof transform === 'function' ? { blocks: transform, extent: () => Infinity } : transform))
+      .map(
+        (transform): BlockTransform =>
+          typeof transform === 'function' ? { blocks: transform, extent: () => Infinity } : transform,
+      )
+      .sort((a, b) => Number(b.first === true) - Number(a.first === true))
     this.indexes = extensions.flatMap((extension) => extension.indexes ?? [])
     this.indexedTypes = this.indexes.length > 0 ? new Set(this.indexes.flatMap((index) => index.types)) : undefined
     this.#layers = [

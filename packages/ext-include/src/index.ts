@@ -1,1 +1,3 @@
-export {}
+export type { Include, InlineInclude } from './directive'
+export { type IncludeOptions, Includes, include, type Resolver } from './include'
+export { IncludeError } from './include-error'

@@ -1,1 +1,4 @@
-export {}
+export { type FetchLoaderOptions, fetchLoader } from './fetch-loader'
+export { keyLoader } from './key-loader'
+export { type MediaOptions, media } from './media'
+export { Media, type MediaLoader, type MediaSource } from './source'

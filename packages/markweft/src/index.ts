@@ -1,1 +1,2 @@
-export {}
+export { type ConvertOptions, toAnsi, toAnsiAsync, toHtml, toHtmlAsync, toText, toTextAsync } from './convert'
+export { type StandardOptions, standard } from './standard'

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { checkOptions, type LoadContext } from '@markweft/core'
+import * as z from 'zod/mini'
+import type { Resolver } from './include'
+import { fileWithin } from './within-root'
+
+/** Options of `fileResolver`. */
+export interface FileResolverOptions {
+  /** No file outside this folder is read, whatever symbolic links say. */
+  root: string
+  /** The folder that relative paths lead from, the call's `path` among them. Default: the root. */
+  base?: string | undefined
+  /** Turns bytes into text. By default UTF-8 is read, and UTF-16 after a byte-order mark; all else is an error. */
+  decode?: ((bytes: Uint8Array, path: string, context: LoadContext) => string | Promise<string>) | undefined
+  /** Keeps each file's text for later renders, until its size or time of change differs. Default false. */
+  cache?: boolean | undefined
+  /** The size that one file may have. Default 16,000,000. */
+  maxBytes?: number | undefined
+}
+
+const schema = z.strictObject({
+  root: z.string(),
+  base: z.optional(z.string()),
+  decode: z.optional(z.custom((value) => typeof value === 'function', 'expected a function')),
+  cache: z.optional(z.boolean()),
+  maxBytes: z.optional(z.number().check(z.positive())),
+})
+
+/** A resolver that reads files under one folder. It is synchronous unless `decode` is not. */
+export function fileResolver(options: FileResolverOptions): Resolver {
+  checkOptions('fileResolver', schema, options)
+  const { decode = decodeUnicode, cache = false, maxBytes = 16_000_000 } = options
+  const root = resolve(options.root)
+  const base = resolve(options.base ?? root)
+  const known = new Map<string, { version: string; text: string | Promise<string> }>()
+  return (wanted, context) => {
+    const { path, stats } = fileWithin(root, resolve(base, wanted), maxBytes)
+    const version = `${stats.ino} ${stats.size} ${stats.ctimeNs}`
+    const kept = known.get(path)
+    if (kept?.version === version) return kept.text
+    const text = decode(readFileSync(path), wanted, context)
+    if (cache) known.set(path, { version, text })
+    return text
+  }
+}
+
+function decodeUnicode(bytes: Uint8Array): string {
+  const mark = (bytes[0] ?? 0) * 256 + (bytes[1] ?? 0)
+  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8'
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    if (!text.includes('\0')) return text
+  } catch {
+    // It gets the same advice as a file with NUL in it.
+  }
+  throw new Error(
+    `it is not ${encoding.toUpperCase()} text; save it as UTF-8, or give the resolver a \`decode\` function`,
+  )
+}
