@@ -1,0 +1,69 @@
+import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, isAbsolute, relative, sep } from 'node:path'
+import { decode } from './decode'
+import { about, reasonOf } from './failure'
+
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false
+}
+
+/** What there is at a path, if it can be seen. Whoever reads or writes it then meets the reason why not. */
+export function statOf(path: string) {
+  try {
+    return statSync(path, { bigint: true })
+  } catch {
+    return undefined
+  }
+}
+
+export function isSameFile(one: string, other: string): boolean {
+  const [a, b] = [statOf(one), statOf(other)]
+  return a?.isFile() === true && a.ino === b?.ino && a.dev === b.dev
+}
+
+export function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}
+
+/** The bytes of a file, or of standard input for `-`. */
+export function readBytes(path: string): Uint8Array | Promise<Uint8Array> {
+  return path === '-' ? readInput() : readFileSync(path)
+}
+
+async function readInput(): Promise<Uint8Array> {
+  const chunks: Buffer[] = []
+  for await (const chunk of process.stdin) chunks.push(chunk)
+  return Buffer.concat(chunks)
+}
+
+/** Reads JSON however an editor saved it. */
+export function parseJson(bytes: Uint8Array): unknown {
+  const { text } = decode(bytes)
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const offset = /at position (\d+)/.exec(reasonOf(error))?.[1]
+    const line = offset ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
+    throw new Error(`not valid JSON${line}: ${reasonOf(error).replace(/(?: in JSON)? at position.*/s, '')}`)
+  }
+}
+
+/** Replaces a file in one step, so that no reader and no crash meets half of it. A link and a mode are kept. */
+export function writeWhole(path: string, text: string): void {
+  about(path, () => {
+    const old = statOf(path)
+    // A device or a pipe cannot be replaced, and /dev/stdout may stand for a file that the shell has open.
+    if (old && (!old.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path))) return writeFileSync(path, text)
+    const target = old ? realpathSync(path) : path
+    const draft = `${target}.${process.pid}.tmp`
+    mkdirSync(dirname(target), { recursive: true })
+    try {
+      writeFileSync(draft, text, { flush: true })
+      if (old) chmodSync(draft, Number(old.mode))
+      renameSync(draft, target)
+    } finally {
+      rmSync(draft, { force: true })
+    }
+  })
+}

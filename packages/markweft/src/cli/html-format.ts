@@ -1,0 +1,32 @@
+import { inlineProcessor } from '@markweft/core'
+import { html } from '@markweft/html'
+import type { Flags } from './flags'
+import type { Format } from './format'
+import { markdownEnding } from './sources'
+
+/** In a converted folder, a link to a neighbour's Markdown leads to its page. */
+const linksToPages = inlineProcessor({
+  type: 'link',
+  render(node) {
+    const [, path = '', rest = ''] = /^([^:?#]*)([?#].*)?$/s.exec(node.url) ?? []
+    if (path.startsWith('/') || !markdownEnding.test(path)) return undefined
+    return { ...node, url: path.replace(markdownEnding, '.html') + rest }
+  },
+})
+
+export async function htmlFormat(flags: Flags): Promise<Format> {
+  const { rawHtml, preset } = flags
+  const backend = html({
+    rawHtml: rawHtml === 'safe' ? 'escape' : rawHtml,
+    // Whoever may write a script may write any address.
+    ...(rawHtml === 'allow' && { allowUrl: () => true }),
+    headingIds: preset !== 'commonmark',
+    ...(preset === 'standard' && { labels: { taskDone: 'Completed task', taskOpen: 'Incomplete task' } }),
+  })
+  const fragment: Format = {
+    backend: () => backend,
+    call: (call) => (flags.outDir === undefined ? call : { ...call, views: [linksToPages] }),
+    join: (results) => results.map(({ output }) => output).join(''),
+  }
+  return flags.standalone ? (await import('./page')).pageFormat(fragment, flags) : fragment
+}

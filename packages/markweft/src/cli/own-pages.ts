@@ -1,0 +1,36 @@
+import { type AnsiOptions, ansi, themeNames } from '@markweft/ansi'
+import { createPipeline } from '@markweft/core'
+import { fastParser } from '@markweft/fast-parser'
+import { themeNames as pageThemes } from '@markweft/themes'
+import { ansiOptions } from './ansi-options'
+import type { Flags } from './flags'
+import helpSource from './help.md'
+import previewSource from './preview.md'
+import { findTheme } from './stored-options'
+import { terminalOptions } from './terminal'
+
+function render(source: string, options: AnsiOptions): string {
+  return createPipeline({ parser: fastParser() }).render(source, ansi(options)).output
+}
+
+/** `markweft --help`. */
+export function help(flags: Flags): string {
+  return render(helpSource, ansiOptions(flags)())
+}
+
+/** `markweft themes [NAME|FILE…]`. Without colour there is nothing to preview, so it only lists them. */
+export function themesCommand(names: readonly string[], flags: Flags): string {
+  const options = terminalOptions(flags)
+  if (names.length === 0 && options.color === 'none') return themeNames.map((name) => `${name}\n`).join('')
+  const previews = (names.length > 0 ? names : themeNames).map((name) =>
+    render(`# ${name.replace(/[^\p{L}\p{N}]/gu, (mark) => `&#${mark.codePointAt(0)};`)}\n\n${previewSource}`, {
+      ...options,
+      theme: findTheme(name),
+    }),
+  )
+  if (names.length > 0) return previews.join('\n')
+  return [
+    ...previews,
+    render(`---\n\nPages from \`--standalone\` have these: ${pageThemes.join(', ')}.`, options),
+  ].join('\n')
+}

@@ -1,0 +1,38 @@
+import { createPipeline, type Extension, type Pipeline } from '@markweft/core'
+import { include } from '@markweft/ext-include'
+import { media } from '@markweft/ext-media'
+import { safeHtml } from '@markweft/ext-safe-html'
+import { fastParser } from '@markweft/fast-parser'
+import { standard } from '../standard'
+import { UsageError } from './failure'
+import type { Flags } from './flags'
+
+function presetOf({ preset, rawHtml = preset === 'standard' ? 'safe' : 'escape', ...flags }: Flags): Extension[] {
+  // Only a page can show HTML as it stands. Elsewhere, the allow-list is the nearest thing.
+  const safe = rawHtml === 'safe' || (rawHtml === 'allow' && (flags.to === 'ansi' || flags.to === 'text'))
+  if (preset !== 'standard') return [...(safe ? [safeHtml()] : []), ...(flags.standalone ? [media()] : [])]
+  return [...(flags.include ? [include()] : []), ...standard({ safeHtml: safe, highlight: flags.highlight })]
+}
+
+/** The pipeline that the flags ask for. A loaded extension comes first, and replaces a built-in one of its name. */
+export async function pipelineFor(flags: Flags): Promise<Pipeline> {
+  const loaded: Extension[] = []
+  for (const name of flags.extension) loaded.push(...(await (await import('./load-extension')).loadExtension(name)))
+  const preset = presetOf(flags)
+  const named = (extension: Extension) => (other: Extension) => other.name === extension.name
+  const extensions = [
+    ...loaded.filter((extension) => !preset.some(named(extension))),
+    ...preset.map((extension) => loaded.find(named(extension)) ?? extension),
+  ]
+  try {
+    return createPipeline({
+      extensions,
+      gfm: flags.preset !== 'commonmark',
+      limits: flags.limit,
+      parser: flags.fastParser ? fastParser() : undefined,
+    })
+  } catch (error) {
+    const limit = error instanceof TypeError && /`limits\.(.*)/s.exec(error.message)?.[1]
+    throw limit ? new UsageError(`--limit \`${limit}`) : error
+  }
+}

@@ -1,0 +1,40 @@
+import { streamWriter } from '@markweft/ansi'
+import { ansiOptions } from './ansi-options'
+import type { Converter } from './converter'
+import { Decoder } from './decode'
+import { withBaseUrl } from './format'
+import { nameOf, type Source } from './sources'
+
+/** Shows standard input as it arrives. */
+export async function streamInput(source: Source, converter: Converter): Promise<void> {
+  const { flags, pipeline } = converter
+  const { stdin, stdout, env } = process
+  const options = withBaseUrl(ansiOptions(flags)(), source)
+  const redraws = stdout.isTTY && env.TERM !== 'dumb'
+  // Without a width of its own, the writer follows the terminal's as it changes.
+  const width = redraws && options.width === stdout.columns ? undefined : options.width
+  const live = pipeline.live(converter.call(source))
+  const output = redraws ? stdout : { write: (text: string) => stdout.write(text) }
+  const writer = streamWriter(live, output, { ...options, width })
+  const decoder = new Decoder(flags.encoding)
+  let interrupted = false
+  // What has arrived may be taller than the screen, and is only printed whole at the end.
+  process.once('SIGINT', () => {
+    interrupted = true
+    stdin.destroy()
+  })
+  try {
+    try {
+      for await (const chunk of stdin) writer.append(decoder.write(chunk))
+    } catch (error) {
+      if (!interrupted) converter.fail(error, nameOf(source))
+    }
+    if (!converter.failed) writer.append(decoder.write(new Uint8Array(), true))
+    converter.report(source, await writer.end(), decoder.doubt)
+  } catch (error) {
+    if (!converter.failed) converter.fail(error, nameOf(source))
+  } finally {
+    live.close()
+  }
+  if (interrupted) process.kill(process.pid, 'SIGINT')
+}
