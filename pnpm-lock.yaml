@@ -575,6 +575,12 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
