@@ -1,1 +1,5 @@
-export {}
+export { type BackendCheckOptions, checkBackend } from './check-backend'
+export { checkExtension, type ExtensionCheckOptions } from './check-extension'
+export { ordinaryProse } from './checks/prose'
+export { ConformanceError, type Failure } from './failure'
+export type { Sample } from './subject'
