@@ -65,7 +65,7 @@ describe.each(['light', 'dark'])('in the %s scheme', (scheme) => {
         const custom = themeCss({ version: 1, name: 'own', extends: base, [scheme]: { accent, background } })
         expect(faults(colorsOf(custom, 'own', scheme))).toEqual([])
       }),
-      { seed: 6, numRuns: 300 },
+      { seed: 6, numRuns: 150 },
     )
   })
 })

@@ -10,6 +10,9 @@ export const blockRules: Rules = {
   '.markweft li > ul:not([type])': 'list-style-type: circle',
   'ol:not([type])': 'list-style-type: decimal',
   li: 'margin-block: calc($space / 5)',
+  // An item stays beside its bullet, even where its text runs the other way.
+  'li:dir(ltr)': 'text-align: left',
+  'li:dir(rtl)': 'text-align: right',
   'li::marker': 'color: $link',
   'li > :is(ul, ol)': 'margin-block-end: 0',
   'li > p': 'margin-block-end: calc($space / 2)',
@@ -28,6 +31,8 @@ export const blockRules: Rules = {
   'img, video': 'object-fit: contain; vertical-align: middle',
   ':is(img, video)[width]': 'block-size: auto',
   'video, iframe': 'border: 0; border-radius: $radius',
+  '.markweft-media-pending, .markweft-media-failed': `padding: .15em .5em; border: 1px dashed $border;
+    border-radius: min($radius, .4em); background: $surface; color: $muted`,
   'img[align=left]': 'margin-right: $space',
   'img[align=right]': 'margin-left: $space',
   math: 'font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math; direction: ltr',

@@ -16,7 +16,7 @@ export const codeRules: Rules = {
     color: inherit; vertical-align: top`,
 }
 
-const lights = `content: ""; display: block; inline-size: 10px; block-size: 10px; border-radius: 50%;
+const lights = `content: ""; inline-size: 10px; block-size: 10px; border-radius: 50%;
   background: #f2685c; box-shadow: 16px 0 #f2b93b, 32px 0 #4fbf5a;`
 
 export const codeStyles = {
@@ -36,8 +36,7 @@ export const codeStyles = {
   },
   window: {
     [frame]: 'border: 1px solid $border',
-    'pre:not(.markweft-code pre)::before': `${lights} position: sticky; left: 1em; margin: $space 1em 0`,
-    '.markweft-code > figcaption': 'position: relative; padding-left: calc(1.25em + 56px)',
-    '.markweft-code > figcaption::before': `${lights} position: absolute; top: calc(50% - 5px); left: 1.25em`,
+    'pre:not(.markweft-code pre)::before': `${lights} display: block; position: sticky; left: 1em; margin: $space 1em 0`,
+    '.markweft-code > figcaption::before': `${lights} display: inline-block; flex: none; margin-right: 44px`,
   },
 } satisfies Record<string, Rules>
