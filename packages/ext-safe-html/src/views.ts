@@ -1,30 +1,32 @@
-import { inlineProcessor, view } from '@markweft/core'
+import { type BackendContext, inlineProcessor, view } from '@markweft/core'
 import type { WebContent } from '@markweft/html'
+import type { HtmlTable } from './nodes'
 import { paddingViews } from './padding'
 import { approximate, lineOf } from './tables'
 
 const lines = (blocks: readonly WebContent[]) => ['\n', blocks.map((block) => [block, '\n'])]
 
+function webTable(node: HtmlTable, context: BackendContext<'web'>): WebContent {
+  const { tools } = context
+  const body = context.blocks(node)
+  const head = body.splice(0, headRows(node))
+  const section = (tag: string, rows: WebContent[]) => (rows.length > 0 ? [tools.element(tag, null, lines(rows))] : [])
+  return tools.element('table', tools.attributes(node), lines([...section('thead', head), ...section('tbody', body)]))
+}
+
+/** How many rows make the head. A span ends with its section, so there is none if a cell would reach out of it. */
+function headRows({ children: rows }: HtmlTable): number {
+  const body = rows.findIndex((row) => !row.children.every((cell) => cell.header))
+  const count = body === -1 ? rows.length : body
+  const reaches = rows
+    .slice(0, count)
+    .some((row, index) => row.children.some((cell) => index + Number(cell.data?.attributes?.rowspan) > count))
+  return reaches ? 0 : count
+}
+
 export const views = [
   paddingViews,
-  view({
-    type: 'htmlTable',
-    backend: 'web',
-    render(node, context) {
-      const { element, attributes } = context.tools
-      const rows = context.blocks(node)
-      const body = node.children.findIndex((row) => !row.children.every((cell) => cell.header))
-      const count = body === -1 ? rows.length : body
-      // A span ends with its section, so a head that one reaches out of stays in the body.
-      const reaches = node.children
-        .slice(0, count)
-        .some((row, index) => row.children.some((cell) => index + Number(cell.data?.attributes?.rowspan) > count))
-      const head = rows.splice(0, reaches ? 0 : count)
-      const section = (tag: string, content: WebContent[]) =>
-        content.length ? [element(tag, null, lines(content))] : []
-      return element('table', attributes(node), lines([...section('thead', head), ...section('tbody', rows)]))
-    },
-  }),
+  view({ type: 'htmlTable', backend: 'web', render: webTable }),
   view({
     type: 'htmlRow',
     backend: 'web',
