@@ -159,6 +159,61 @@ importers:
         specifier: workspace:^
         version: link:../../packages/html
 
+  examples/ecosystem:
+    dependencies:
+      '@markweft/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      mdast-normalize-headings:
+        specifier: ^4.0.0
+        version: 4.0.0
+      mdast-util-directive:
+        specifier: ^3.2.1
+        version: 3.2.1
+      mdast-util-newline-to-break:
+        specifier: ^2.0.0
+        version: 2.0.0
+      micromark-extension-directive:
+        specifier: ^4.0.0
+        version: 4.0.0
+
+  examples/extension-package:
+    dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@markweft/core':
+        specifier: 0.x
+        version: link:../../packages/core
+      '@markweft/html':
+        specifier: 0.x
+        version: link:../../packages/html
+      '@markweft/testkit':
+        specifier: 0.x
+        version: link:../../packages/testkit
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
+
+  examples/macros:
+    dependencies:
+      '@markweft/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@markweft/ext-atref':
+        specifier: workspace:^
+        version: link:../../packages/ext-atref
+      '@markweft/ext-extras':
+        specifier: workspace:^
+        version: link:../../packages/ext-extras
+
   examples/playground:
     dependencies:
       anser:
@@ -2040,6 +2095,9 @@ packages:
   md4w@0.2.7:
     resolution: {integrity: sha512-lFM7vwk3d4MzkV2mija7aPkK6OjKXZDQsH2beX+e2cvccBoqc6RraheMtAO0Wcr/gjj5L+WS5zhb+06AmuGZrg==}
 
+  mdast-normalize-headings@4.0.0:
+    resolution: {integrity: sha512-PlUAiR4x49XGYLoyEoQYbqJfO6MdcGt5Uq/0ivZvAUv55YABk8psT6177lhng6hAwTF64P6CjXrE8Aew8oqSAQ==}
+
   mdast-util-directive@3.2.1:
     resolution: {integrity: sha512-KAzmHyiPBxPEgX9dh+uk6a9xivmiQIqAvRnQSMm3xkk+iX/EsXEXHT1CTGsMc3jerKDCbQbOgLEejfrUjRTnaw==}
 
@@ -2072,6 +2130,9 @@ packages:
 
   mdast-util-math@3.0.0:
     resolution: {integrity: sha512-Tl9GBNeG/AhJnQM221bJR2HPvLOSnLE/T9cJI9tlc6zwQk2nPk/4f0cHkOdEixQPC/j8UtKDdITswvLAy1OZ1w==}
+
+  mdast-util-newline-to-break@2.0.0:
+    resolution: {integrity: sha512-MbgeFca0hLYIEx/2zGsszCSEJJ1JSCdiY5xQxRcLDDGa8EPvlLPupJ4DSajbMPAnC0je8jfb9TiUATnxxrHUog==}
 
   mdast-util-phrasing@4.1.0:
     resolution: {integrity: sha512-TqICwyvJJpBwvGAMZjj4J2n0X8QWp21b9l0o7eXyVJ25YNWYbJDVIyD1bZXE6WtV6RmKJVYmQAKWa0zWOABz2w==}
@@ -4112,6 +4173,11 @@ snapshots:
 
   md4w@0.2.7: {}
 
+  mdast-normalize-headings@4.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      unist-util-visit: 5.2.0
+
   mdast-util-directive@3.2.1:
     dependencies:
       '@types/mdast': 4.0.4
@@ -4231,6 +4297,11 @@ snapshots:
       unist-util-remove-position: 5.0.0
     transitivePeerDependencies:
       - supports-color
+
+  mdast-util-newline-to-break@2.0.0:
+    dependencies:
+      '@types/mdast': 4.0.4
+      mdast-util-find-and-replace: 3.0.5
 
   mdast-util-phrasing@4.1.0:
     dependencies:

@@ -1,0 +1,1 @@
+export { type Rating, type RatingOptions, rating } from './rating.js'

@@ -1,0 +1,2 @@
+// The conformance checks make hundreds of renders.
+export default { test: { testTimeout: 60_000 } }
