@@ -65,7 +65,9 @@ function buildState() {
 export function build({ types = false } = {}) {
   const turbo = (task) => {
     console.error('Building…')
-    run('turbo', ['run', task, '--output-logs=errors-only', '--concurrency=100%'], { setUp: true })
+    run('turbo', ['run', task, '--filter=./packages/*', '--output-logs=errors-only', '--concurrency=100%'], {
+      setUp: true,
+    })
   }
   if (types) turbo('build:types')
   once('built', buildState, () => types || turbo('build'))

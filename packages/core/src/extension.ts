@@ -45,7 +45,7 @@ export interface ExtensionParts {
    * Completes or holds back half-arrived syntax while a stream is open. It gets the text from the start of the
    * last, unfinished block, unless that is code, with the block as parsed; it returns the text to show instead.
    */
-  repair?(tail: string, block: MarkdownNode): string
+  repair?(tail: string, block: MarkdownNode, context: CallContext): string
 }
 
 /** An extension: a plain object with a name. */

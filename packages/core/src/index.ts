@@ -47,6 +47,7 @@ export {
   type CodeToken,
   type Footnotes,
   type InlineContainer,
+  isBlock,
   type MarkdownNode,
   type NodeOf,
   textOf,

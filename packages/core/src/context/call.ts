@@ -25,6 +25,7 @@ export interface CallOptions {
 /** The context of one call, shared by its syntax rules, transforms, loaders and views. */
 export interface CallContext extends Context {
   readonly path: string | undefined
+  /** The web's `tools.element` adds it by itself. */
   readonly idPrefix: string
   readonly signal: AbortSignal
   readonly limits: Readonly<Limits>

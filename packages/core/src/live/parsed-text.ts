@@ -175,7 +175,7 @@ export class ParsedText {
         return [...closed, open]
       }
       const lastBlock = (parsed: Segment[]) => parsed.at(-1)?.nodes.at(-1)
-      shown = repairTail({ text: tail, offset: cursor.offset, parsed: shown, parse, lastBlock }, this.#call.setup)
+      shown = repairTail({ text: tail, offset: cursor.offset, parsed: shown, parse, lastBlock }, this.#call)
     }
     this.#replace(state.closed, this.segments.length - state.closed, closed.concat(shown))
     this.state = { ...state, cursor, tail, closed: state.closed + closed.length }

@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast'
+import type { Call } from '../context/call'
 import { preambleLength, whole } from '../rules/rule-set'
 import type { Setup } from '../setup'
 import { childrenOf, type MarkdownNode, textOf } from '../tree/nodes'
@@ -26,7 +27,8 @@ const scanned = /^(?:text|inlineCode|break|emphasis|strong|delete|link|(?:link|i
 const longest = 20_000
 
 /** Parses the text to show for the tail of an open stream: what is half-arrived is completed or held back. */
-export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
+export function repairTail<Parse>(tail: Tail<Parse>, call: Call): Parse {
+  const { setup } = call
   let { text, parsed } = tail
   const leaf = () => lastLeaf(tail.lastBlock(parsed))
   const show = (shown: string) => {
@@ -45,7 +47,7 @@ export function repairTail<Parse>(tail: Tail<Parse>, setup: Setup): Parse {
   if (!(block.type !== 'heading' ? /^[ \t]*(?:\r\n?|\n)?$/ : /^[ \t]*$/).test(text.slice(end))) return parsed
   const head = text.slice(0, start)
   let content = text.slice(start)
-  for (const extension of setup.extensions) content = extension.repair?.(content, block) ?? content
+  for (const extension of setup.extensions) content = extension.repair?.(content, block, call) ?? content
   if (content === '' || (block.type !== 'paragraph' && block.type !== 'heading')) {
     show(content ? head + content : head.slice(0, lineStart(head, start)))
     return parsed

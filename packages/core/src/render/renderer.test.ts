@@ -224,3 +224,9 @@ describe('the context', () => {
     expect(() => createPipeline().parse('a', { signal: controller.signal })).toThrow('enough')
   })
 })
+
+test('a back-end with no views yet shows the text, and says what it lacks', () => {
+  const { output, diagnostics } = createPipeline({ strict: true }).render('# a\nb', { ...text(), views: [] })
+  expect(output).toBe('a\n\nb')
+  expect(diagnostics.map(({ message }) => message)).toContain('No view renders `paragraph` on this back-end.')
+})

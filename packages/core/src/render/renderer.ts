@@ -151,7 +151,12 @@ export class Renderer extends Reader {
     this.current = node
     if (node.type === 'text' && !sink) this.inline.append(node.value)
     else if (sink && this.#matcher.chains(node.type).phrasing) this.#replace(node, node, after, [], sink)
-    else this.#replace(node, unmatched(node, this, sink !== undefined), after, [], sink)
+    else {
+      const standIn = unmatched(node, this, sink !== undefined)
+      // Its children would be put in a paragraph again, so their inline output has to serve as a block.
+      if (sink && node.type === 'paragraph') sink.push(this.phrasing(node))
+      else this.#replace(node, standIn, after, [], sink)
+    }
   }
 
   /** Tries the entries ranked after `after`, and tells whether one rendered the node. */

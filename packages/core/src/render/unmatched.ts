@@ -1,20 +1,16 @@
 import type { Portable } from '../match/entries'
-import { childrenOf, type MarkdownNode } from '../tree/nodes'
+import { childrenOf, isBlock, type MarkdownNode } from '../tree/nodes'
 import type { Reader } from './reader'
-
-/** Blocks that turn up in phrasing content, when a portable entry puts them there, are flattened without a fuss. */
-const blockTypes = new Set(
-  'paragraph heading blockquote list listItem table tableRow tableCell code thematicBreak blockContainer'.split(' '),
-)
 
 /** What stands in for a node that no entry renders: its children, or else its source text. */
 export function unmatched(node: MarkdownNode, context: Reader, block: boolean): Portable {
   const children = childrenOf(node)
   const value = 'value' in node && typeof node.value === 'string' ? node.value : ''
-  if (!block && blockTypes.has(node.type)) {
+  if (!block && isBlock(node)) {
+    // A portable entry has put a block in phrasing content, where it is flattened.
     const content = children ?? [value]
     return content.flatMap((child, index) =>
-      index > 0 && typeof child !== 'string' && blockTypes.has(child.type) ? [' ', child] : [child],
+      index > 0 && typeof child !== 'string' && isBlock(child) ? [' ', child] : [child],
     )
   }
   const kind = block ? 'view' : 'inline processor'

@@ -100,3 +100,11 @@ export function textOf(node: MarkdownNode): string {
   for (const child of childrenOf(node) ?? []) text += textOf(child)
   return text
 }
+
+const blockTypes =
+  /^(?:paragraph|heading|blockquote|list(?:Item)?|table(?:Row|Cell)?|code|thematicBreak|blockContainer)$/
+
+/** Whether a node is one of mdast's blocks or a `blockContainer`. Raw HTML, which can be either, is not. */
+export function isBlock(node: MarkdownNode): boolean {
+  return blockTypes.test(node.type)
+}

@@ -1,4 +1,4 @@
-import { type BlockContainer, type InlineContainer, inlineProcessor, type MarkdownNode, view } from '@markweft/core'
+import { type BlockContainer, type InlineContainer, inlineProcessor, isBlock, view } from '@markweft/core'
 import { lines } from './lines'
 
 const blockTags = new Map([
@@ -17,7 +17,6 @@ const inlineTags = new Map([
   ['underline', 'u'],
   ['quote', 'q'],
 ])
-const blockTypes = /^(?:paragraph|heading|blockquote|list|table|code|thematicBreak|blockContainer)$/
 /** Roles of one line, which hold phrasing content unless they are given blocks. */
 const lineRoles = /^(?:summary|caption|term|title)$/
 
@@ -50,10 +49,6 @@ export const containerViews = [
     },
   }),
 ]
-
-function isBlock(node: MarkdownNode): boolean {
-  return blockTypes.test(node.type)
-}
 
 /** `markweft-ROLE` where no tag says it, and `markweft-ROLE-VARIANT`. */
 function classOf({ role, variant }: BlockContainer | InlineContainer, named: boolean): string | undefined {
