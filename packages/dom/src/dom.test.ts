@@ -9,10 +9,11 @@ export { dom } from '@markweft/dom'
 export { html } from '@markweft/html'
 import { createPipeline } from '@markweft/core'
 import { dom } from '@markweft/dom'
+import { fastParser } from '@markweft/fast-parser'
 import { html } from '@markweft/html'
 
 export function differences(sources, options, views) {
-  const pipeline = createPipeline({ strict: true })
+  const pipeline = createPipeline({ strict: true, parser: fastParser() })
   const inert = document.implementation.createHTMLDocument()
   return sources.flatMap((source) => {
     const parsed = pipeline.parse(source)
@@ -111,4 +112,23 @@ test('keeps assets until the result is released', async () => {
     return [result.output.textContent, before, released]
   })
   expect(counts).toEqual(['ready\n', 0, 1])
+})
+
+test("a view's own elements keep their listeners among raw tags, and can hold rendered content", async () => {
+  const seen = await page.evaluate(() => {
+    let clicks = 0
+    const render = (node, context) => {
+      const button = context.tools.document.createElement('button')
+      button.addEventListener('click', () => clicks++)
+      button.append(context.tools.fragment(context.phrasing(node)))
+      return button
+    }
+    const views = [view({ type: 'heading', backend: 'dom', render })]
+    const { output } = createPipeline().render('<div>\n\n# a <b>*c*</b>\n\n</div>', dom({ rawHtml: 'allow' }), {
+      views,
+    })
+    output.querySelector('button').click()
+    return [output.firstChild.outerHTML, clicks]
+  })
+  expect(seen).toEqual(['<div>\n<button>a <b><em>c</em></b></button>\n</div>', 1])
 })

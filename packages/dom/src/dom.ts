@@ -80,10 +80,11 @@ export function createDom(options: WebOptions, document: Document, workshop: Doc
   }
   const backend = webBackend(factory, options)
   const fragment = (content: WebContent) => assemble(flatten(content), document)
-  const own = {
+  return {
+    ...backend,
     // The web tools return what the factory makes, and this one makes elements.
     tools: (context) => ({ ...backend.tools(context), document, fragment }) as DomTools,
-    runOwn(run: () => unknown) {
+    runOwn(run) {
       holders++
       try {
         const output = run()
@@ -93,14 +94,13 @@ export function createDom(options: WebOptions, document: Document, workshop: Doc
         holders--
       }
     },
-  } satisfies Partial<DomBackend> & Record<string, unknown>
-  return { ...backend, ...own }
+  }
 }
 
-/** Puts pieces together. With `copy`, elements that may be on show already are made anew from their recipes. */
-export function assemble(pieces: readonly Piece[], document: Document, copy = pieces.some(holdsRaw)): DocumentFragment {
+/** Puts pieces together. With `copy`, the elements that no view holds are made anew, as they are around raw markup. */
+export function assemble(pieces: readonly Piece[], document: Document, copy = false): DocumentFragment {
   const fragment = document.createDocumentFragment()
-  if (copy) {
+  if (copy || pieces.some(holdsRaw)) {
     const parent = document.createElement('div')
     parseInto(parent, pieces)
     while (parent.firstChild) fragment.append(parent.firstChild)

@@ -22,7 +22,7 @@ interface Command {
 
 const zoomStep = 1.25
 const lens = 'M14.5 8.5a6 6 0 1 1-12 0a6 6 0 1 1 12 0M13 13l4.5 4.5M6 8.5h5'
-const dialog = '.markweft > .markweft-preview'
+const dialog = '.markweft > dialog.markweft-preview'
 
 export const previewCss = () => `${dialog}{box-sizing:border-box;inline-size:min(100vw - 16px,1280px);
 block-size:min(100dvh - 16px,900px);max-inline-size:none;max-block-size:none;margin:auto;padding:0;overflow:hidden;

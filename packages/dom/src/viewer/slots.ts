@@ -17,8 +17,6 @@ export interface Slot {
 /** Keeps an element's children equal to a list of rendered blocks. Blocks that stay are never touched. */
 export class Slots {
   list: readonly Slot[] = []
-  /** The output of these has been used up, by a patch or by being shown. */
-  readonly #used = new WeakSet<Block>()
   readonly #tags = new WeakMap<Block, string[]>()
 
   constructor(
@@ -69,7 +67,6 @@ export class Slots {
       for (const { blocks, nodes, end } of fresh) {
         count += nodes.length
         list.push({ blocks, end: shown[count - 1] ?? end })
-        for (const block of blocks) this.#used.add(block)
       }
       for (const node of shown) if (isElement(node)) elements.push(node)
       const kept = step < oldEnd && old[step]
@@ -108,7 +105,8 @@ export class Slots {
   #build(blocks: readonly Block[]): Slot & { nodes: ChildNode[] } {
     const outputs = blocks.flatMap((block) => block.output)
     const pieces = flatten(outputs.map((output, index) => (index > 0 ? ['\n', output] : output)))
-    const fragment = assemble(pieces, this.workshop, blocks.some((block) => this.#used.has(block)) || undefined)
+    // A raw tag can take in a block at any time, so its output must stay as it was made, and only copies are shown.
+    const fragment = assemble(pieces, this.workshop, this.allowsRaw)
     this.prepare(fragment)
     const end = this.workshop.createTextNode('\n')
     return { blocks, end, nodes: [...childrenOf(fragment), end] }
