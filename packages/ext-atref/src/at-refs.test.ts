@@ -115,7 +115,7 @@ test.each(['options', 'call'])('in a stream, a macro of the %s never gets half a
   live.end()
   expect(renderer.render().output.trim()).toBe('See P and P, P.')
   expect([...seen]).toEqual(['/a.b(c)', 'd e', 'f'])
-  if (from === 'options') expect(frames.join()).not.toContain('@')
+  expect(frames.join()).not.toContain('@')
 })
 
 test('bad options are named', () => {

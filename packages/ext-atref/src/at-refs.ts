@@ -3,6 +3,7 @@ import {
   defineExtension,
   type Extension,
   inlineProcessor,
+  isBlock,
   type Portable,
   type RenderContext,
   view,
@@ -26,7 +27,6 @@ export interface AtRefOptions {
 
 const callable = <T>() => z.custom<T>((value) => typeof value === 'function', 'expected a function')
 const wholeName = new RegExp(`^${namePattern}$`)
-const blockType = /^(?:paragraph|heading|blockquote|list|table|code|thematicBreak|blockContainer)$/
 
 /** `@name:argument` macros. */
 export const atRefs: (options?: AtRefOptions) => Extension = defineExtension({
@@ -41,7 +41,6 @@ export const atRefs: (options?: AtRefOptions) => Extension = defineExtension({
     fallback: z.optional(callable<NonNullable<AtRefOptions['fallback']>>()),
   }),
   setup({ macros = {}, fallback }) {
-    const names = Object.keys(macros)
     const find = (name: string, context: CallContext) => macroIn(context.get(Macros), name) ?? macroIn(macros, name)
     const render = (node: AtRef, context: RenderContext) => {
       const macro = find(node.name, context)
@@ -60,13 +59,14 @@ export const atRefs: (options?: AtRefOptions) => Extension = defineExtension({
             const [only] = paragraph.children
             if (only?.type !== 'atRef') return undefined
             const nodes = render(only, context)
-            if (nodes.length === 0 || nodes.some((node) => blockType.test(node.type))) return nodes
+            if (nodes.length === 0 || nodes.some(isBlock)) return nodes
             // None of them is a block.
             return next({ ...paragraph, children: nodes as PhrasingContent[] })
           },
         }),
       ],
-      repair: (tail, block) => holdBack(tail, block, names),
+      repair: (tail, block, context) =>
+        tail.includes('@') ? holdBack(tail, block, Object.keys({ ...macros, ...context.get(Macros) })) : tail,
     }
   },
 })

@@ -43,7 +43,6 @@ export function atRefRule(isMacro: (name: string, context: CallContext) => boole
 
 /** Holds back a macro at the end of a stream until it is whole, so that no handler gets half an argument. */
 export function holdBack(tail: string, block: MarkdownNode, names: readonly string[]): string {
-  if (!tail.includes('@')) return tail
   const last = lastRef(block)
   const from = (last?.position?.start.offset ?? 0) - (block.position?.start.offset ?? 0)
   if (last && !last.value.endsWith('"') && tail.startsWith(last.value, from)) {

@@ -23,11 +23,10 @@ const withEntry = (entry, base = plain) => ({ ...base, views: [entry, base.views
 const block = (type, render) => withEntry(view({ type, backend: 'text', render }))
 const all = ['isolation', 'render', 'content', 'escaping', 'document', 'edits', 'streams']
 const only = (check) => ({ except: all.filter((name) => name !== check), unsafe: ['<script>'] })
-const paragraphs = view({ type: 'paragraph', backend: 'text', render: (node, context) => context.phrasing(node) })
 let count = 0
 
 test.each([
-  ['render', 'has only paragraphs', { ...plain, views: [paragraphs] }, 'unmatched-node'],
+  ['render', 'has no views', { ...plain, views: [] }, 'unmatched-node'],
   ['content', 'drops code', block('code', () => null), 'In code, "word1" is missing'],
   ['content', 'drops unknown roles', block('blockContainer', () => null), 'In block roles'],
   ['content', 'glues blocks', { ...plain, finish: (blocks) => blocks.join('') }, 'nothing parts "word3word4"'],
