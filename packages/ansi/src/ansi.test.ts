@@ -2,6 +2,7 @@
 import { createPipeline, inlineProcessor, view } from '@markweft/core'
 import { fastParser } from '@markweft/fast-parser'
 import fc from 'fast-check'
+import { standard } from 'markweft'
 import stringWidth from 'string-width'
 import { describe, expect, test } from 'vitest'
 import { markdown, runs } from '../../../test/support/arbitrary.mjs'
@@ -115,7 +116,7 @@ describe('blocks', () => {
 
   test('long code wraps behind a sign, or stays whole', () => {
     const source = '```\nif (a) {\n\tcall(first, second)\n}\n```'
-    expect(lines(source, { width: 20 })).toEqual(['  if (a) {', '      call(first,', '↳ second)', '  }'])
+    expect(lines(source, { width: 20 })).toEqual(['  if (a) {', '      call(first,', '↳     second)', '  }'])
     expect(lines(source, { width: 20, wrapCode: false })[1]).toBe('      call(first, second)')
   })
 
@@ -128,6 +129,14 @@ describe('blocks', () => {
     expect(lines('    x', {}, views)).toEqual(['  a.ts', '┃ x'])
     expect(render('    x', {}, views)).toContain('\x1b[38;2;241;242;243mx')
     expect(render('    x', { theme: 'light' }, views)).toContain('\x1b[38;2;1;2;3mx')
+  })
+
+  test('a rule stands below a title, and runs on after the heading of a section', () => {
+    expect(lines('# One\n## Two\n## A heading that wraps', { width: 12 })).toEqual([
+      ...['One', '━━━', ''],
+      ...['Two ────────', ''],
+      ...['A heading', 'that wraps'],
+    ])
   })
 
   test('notes come at the end', () => {
@@ -386,7 +395,14 @@ describe('any document', () => {
     expect(failures).toEqual([])
   })
 
-  test('so do random documents at any width', () => {
+  test('with the standard preset, their HTML keeps within the width too', () => {
+    const full = createPipeline({ strict: true, parser: fastParser(), extensions: standard({ highlight: false }) })
+    const withHtml = readmes().filter(({ source }) => /<(?:table|details|div|p|h1)\b/.test(source))
+    expect(withHtml.length).toBeGreaterThan(20)
+    expect(withHtml.flatMap(({ source }) => faults(full.render(source, ansi({ width: 60 })).output, 60))).toEqual([])
+  })
+
+  test('random documents keep within any width, and leak no style', () => {
     fc.assert(
       fc.property(markdown(), fc.integer({ min: 2, max: 50 }), fc.boolean(), (source, width, hyperlinks) => {
         expect(faults(render(source, { width, hyperlinks }), width)).toEqual([])

@@ -1,6 +1,6 @@
 import type { Alignment, AnsiBlock } from './layout/block'
 import { widthOf } from './layout/cells'
-import { aligned, indent, paragraph, rule, stack, tinted, underlined } from './layout/flow'
+import { aligned, indent, paragraph, rule, stack, tinted, trailed, underlined } from './layout/flow'
 import { type AnsiInline, lineBreak, Span } from './layout/inline'
 import { type ListingLine, listing } from './layout/listing'
 import { printable } from './layout/printable'
@@ -38,8 +38,8 @@ export interface AnsiTools {
   listing(lines: readonly ListingLine[]): AnsiBlock
   /** A table whose first row is its header. An empty header is left out. */
   table(rows: ReadonlyArray<ReadonlyArray<AnsiInline | AnsiBlock>>, align?: ReadonlyArray<Alignment | null>): AnsiBlock
-  /** A rule across the width, or one `below` a block and as long as its longest line. */
-  rule(options?: { style?: StyleName | StyleParts; heavy?: boolean; below?: AnsiBlock }): AnsiBlock
+  /** A rule across the width, or one `below` a block and as long as its longest line, or one `after` its last line. */
+  rule(options?: { style?: StyleName | StyleParts; heavy?: boolean; below?: AnsiBlock; after?: AnsiBlock }): AnsiBlock
   /** A block that is built once its width is known. The context is gone by then, so render children first. */
   fit(build: (width: number) => AnsiBlock): AnsiBlock
 }
@@ -91,8 +91,9 @@ export function createTools(options: AnsiSettings): AnsiTools {
         align,
         { glyphs, border: sequence('border'), header: sequence('tableHeader') },
       ),
-    rule({ style = 'border', heavy = false, below } = {}) {
+    rule({ style = 'border', heavy = false, below, after } = {}) {
       const glyph = heavy ? glyphs.heavyRule : glyphs.rule
+      if (after) return trailed(after, glyph, sequence(style))
       return below ? underlined(below, glyph, sequence(style)) : rule(glyph, sequence(style))
     },
     fit: (build) => ({ layout: (area) => build(area.width).layout(area) }),

@@ -117,3 +117,25 @@ export function underlined(block: AnsiBlock, glyph: string, sequence: string): A
     },
   }
 }
+
+/** A block whose last line runs on as a rule, up to the margin. */
+export function trailed(block: AnsiBlock, glyph: string, sequence: string): AnsiBlock {
+  return {
+    layout(area) {
+      if (area.align !== 'left') return block.layout(area)
+      let last: [line: string, cells: number] | undefined
+      const write = (line: string, cells: number) => {
+        if (last) area.write(...last)
+        last = [line, cells]
+      }
+      block.layout({ ...area, write })
+      if (!last) return
+      const [line, cells] = last
+      // Some terminals draw a pictograph wider than it counts, so each leaves a cell spare.
+      const spare = line.match(/(?!\p{Emoji_Presentation})\p{Extended_Pictographic}/gu)?.length ?? 0
+      const length = (area.width === Infinity ? unboundedRule : area.width) - cells - 1 - spare
+      if (length < 2) area.write(line, cells)
+      else area.write(`${line} ${area.pen.with(sequence).paint(glyph.repeat(length))}`, cells + 1 + length)
+    },
+  }
+}

@@ -30,12 +30,13 @@ export function listing(lines: readonly ListingLine[], continued: AnsiInline | u
         else if (continued === undefined || (cells <= room && !styled.cells))
           area.write(margin(sign) + styled.slice(), size + cells)
         else {
-          let before = margin(sign)
-          const after = margin(continued)
-          wrap(styled, room, (start, end) => {
-            area.write(before + styled.slice(start, end), size + styled.width(start, end))
-            before = after
-          })
+          // The rest keeps the line's indentation, so that the shape of the code stays.
+          const hang = Math.min(Math.max(styled.text.search(/[^ ]/), 0), Math.floor(room / 3))
+          const write = (start: number, end: number) => {
+            const before = start > 0 ? margin(continued) + ' '.repeat(hang) : margin(sign)
+            area.write(before + styled.slice(start, end), size + (start > 0 ? hang : 0) + styled.width(start, end))
+          }
+          wrap(styled, room, write, hang)
         }
       }
     },

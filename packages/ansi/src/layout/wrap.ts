@@ -53,14 +53,17 @@ function lineEnd(styled: StyledText, start: number, limit: number): number {
   return limit
 }
 
-/** Breaks text into lines of at most `width` cells, without the spaces at a break, and gives each by its offsets. */
-export function wrap(styled: StyledText, width: number, line: (start: number, end: number) => void): void {
+/**
+ * Breaks text into lines of at most `width` cells, without the spaces at a break, and gives each by its offsets.
+ * Lines after the first leave `hang` cells free.
+ */
+export function wrap(styled: StyledText, width: number, line: (start: number, end: number) => void, hang = 0): void {
   const { text } = styled
   for (let start = 0; start < text.length; ) {
     const lineFeed = text.indexOf('\n', start)
     const stop = lineFeed === -1 ? text.length : lineFeed
     do {
-      const limit = reach(styled, start, stop, width)
+      const limit = reach(styled, start, stop, start > 0 ? width - hang : width)
       let next = limit === stop ? stop : lineEnd(styled, start, limit)
       let end = next
       while (end > start && text.charCodeAt(end - 1) === 32) end--

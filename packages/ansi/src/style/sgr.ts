@@ -112,6 +112,6 @@ function nearestOf16([r, g, b]: Rgb): number {
   const high = Math.max(r, g, b)
   const low = Math.min(r, g, b)
   if (high - low < 40) return high < 64 ? 0 : high < 150 ? 8 : high < 225 ? 7 : 15
-  const on = (value: number) => Number(value - low > (high - low) * 0.62)
+  const on = (value: number) => Number(value - low > (high - low) * 0.44)
   return on(r) + 2 * on(g) + 4 * on(b) + (high > 225 ? 8 : 0)
 }

@@ -36,6 +36,14 @@ test.each([
   expect(strong(style, color)).toBe(`\x1b[${codes}ma\x1b[0m\n`)
 })
 
+test.each([
+  ['dark', [95, 94, 36, 93]],
+  ['light', [35, 34, 36, 33]],
+])('%s keeps its headings magenta, blue and cyan, and its code yellow, in 16 colours', (theme, codes) => {
+  const output = render('# a\n## a\n### a\n`a`', { theme, color: '16' })
+  expect(output.match(/\d+(?=ma)/g).map(Number)).toEqual(codes)
+})
+
 test('a theme takes what it leaves out from the one that it extends', () => {
   const theme = defineTheme({ version: 1, extends: 'light', styles: { link: '[1m' } })
   expect(theme).toEqual({ version: 1, scheme: 'light', styles: { ...themes.light.styles, link: '[1m' } })

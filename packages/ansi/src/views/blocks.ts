@@ -20,6 +20,7 @@ export const blockViews = [
       // A raw sequence, an underline or a background is decoration enough.
       const decorated = typeof look === 'string' || look?.underline || look?.inverse || look?.background !== undefined
       if (decorated && !plain) return placed(node, text)
+      if (depth === 2 && !plain) return placed(node, tools.rule({ after: text }))
       const style = depth === 1 && typeof look === 'object' ? { color: look.color } : 'border'
       return placed(node, tools.rule({ below: text, heavy: depth === 1, style }))
     },
