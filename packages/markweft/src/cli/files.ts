@@ -45,7 +45,9 @@ export function parseJson(bytes: Uint8Array): unknown {
   } catch (error) {
     const offset = /at position (\d+)/.exec(reasonOf(error))?.[1]
     const line = offset ? ` on line ${text.slice(0, Number(offset)).split('\n').length}` : ''
-    throw new Error(`not valid JSON${line}: ${reasonOf(error).replace(/(?: in JSON)? at position.*/s, '')}`)
+    throw new Error(
+      `not valid JSON${line}: ${reasonOf(error).replace(/(?: in JSON)? at position.*| is not valid JSON$/s, '')}`,
+    )
   }
 }
 
@@ -53,17 +55,18 @@ export function parseJson(bytes: Uint8Array): unknown {
 export function writeWhole(path: string, text: string): void {
   about(path, () => {
     const old = statOf(path)
-    // A device or a pipe cannot be replaced, and /dev/stdout may stand for a file that the shell has open.
-    if (old && (!old.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path))) return writeFileSync(path, text)
+    // A device or a pipe cannot be replaced, and /dev/stdout may stand for a file that the shell is adding to.
+    const open = old && (!old.isFile() || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path))
+    if (open) return writeFileSync(path, text, { flag: 'a' })
     const target = old ? realpathSync(path) : path
     const draft = `${target}.${process.pid}.tmp`
-    mkdirSync(dirname(target), { recursive: true })
+    if (!statOf(dirname(target))) mkdirSync(dirname(target), { recursive: true })
     try {
       writeFileSync(draft, text, { flush: true })
       if (old) chmodSync(draft, Number(old.mode))
       renameSync(draft, target)
     } finally {
-      rmSync(draft, { force: true })
+      if (statOf(draft)) rmSync(draft)
     }
   })
 }

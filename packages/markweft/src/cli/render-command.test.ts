@@ -61,6 +61,12 @@ describe('formats', () => {
     expect([read('a.md'), read('real.html')]).toEqual(['a', '<p>a</p>\n'])
   })
 
+  test('-o /dev/stdout keeps what the shell has there', async () => {
+    const { inTerminal, read } = workspace({ 'a.md': 'a', log: 'old\n' })
+    await inTerminal('markweft a.md -o /dev/stdout >> log', terminal())
+    expect(read('log')).toBe('old\na\n')
+  })
+
   test('the help and the manual name every option', async () => {
     const { stdout } = await workspace().run(['--help'])
     const manual = readFileSync(new URL('../../../../docs/command.md', import.meta.url), 'utf8')
@@ -116,6 +122,26 @@ describe('faults', () => {
     const { run } = workspace({ 'a.md': 'a\n\n!!!include(gone.md)!!!' })
     expect(await run(['a.md'])).toMatchObject({ status: 0, stderr: expect.stringMatching(/^a\.md:3:1: .*gone\.md/) })
     expect(await run(['a.md', '--strict'])).toMatchObject({ status: 1 })
+  })
+
+  test('an interrupted stream still prints all that has arrived', async () => {
+    const { child, seen, ended } = workspace().start(['--stream', '--preset', 'gfm'])
+    child.stdin.write('One\n\nTwo\nthree')
+    await until(() => expect(seen.stdout).toBe('One\n'))
+    child.kill('SIGINT')
+    expect(await ended).toEqual({ status: null, stdout: 'One\n\nTwo three\n', stderr: '' })
+  })
+
+  test('a stream that passes a limit ends with one line, and keeps what came before', async () => {
+    const { child, seen, ended } = workspace().start(['--stream', '--preset', 'gfm', '--limit', 'nesting=2'])
+    child.stdin.write('One\n\nTwo\nthree')
+    await until(() => expect(seen.stdout).toBe('One\n'))
+    child.stdin.write('\n\n>>>> deep\n')
+    expect(await ended).toEqual({
+      status: 1,
+      stdout: 'One\n\nTwo three\n',
+      stderr: expect.stringMatching(/^markweft: <stdin>: .*nesting.*\n$/),
+    })
   })
 
   test('a closed pipe ends the command quietly', async () => {

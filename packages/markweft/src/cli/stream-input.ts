@@ -5,6 +5,9 @@ import { Decoder } from './decode'
 import { withBaseUrl } from './format'
 import { nameOf, type Source } from './sources'
 
+/** Milliseconds for which input is gathered. A file from `cat` then comes whole, with its definitions. */
+const frame = 30
+
 /** Shows standard input as it arrives. */
 export async function streamInput(source: Source, converter: Converter): Promise<void> {
   const { flags, pipeline } = converter
@@ -23,13 +26,34 @@ export async function streamInput(source: Source, converter: Converter): Promise
     interrupted = true
     stdin.destroy()
   })
+  let gathered = ''
+  let timer: NodeJS.Timeout | undefined
+  const flush = () => {
+    clearTimeout(timer)
+    timer = undefined
+    const text = gathered
+    gathered = ''
+    writer.append(text)
+  }
+  const flushOrStop = () => {
+    try {
+      flush()
+    } catch (error) {
+      converter.fail(error, nameOf(source))
+      stdin.destroy()
+    }
+  }
   try {
     try {
-      for await (const chunk of stdin) writer.append(decoder.write(chunk))
+      for await (const chunk of stdin) {
+        gathered += decoder.write(chunk)
+        timer ??= setTimeout(flushOrStop, frame)
+      }
+      gathered += decoder.write(new Uint8Array(), true)
     } catch (error) {
-      if (!interrupted) converter.fail(error, nameOf(source))
+      if (!interrupted && !converter.failed) converter.fail(error, nameOf(source))
     }
-    if (!converter.failed) writer.append(decoder.write(new Uint8Array(), true))
+    flush()
     converter.report(source, await writer.end(), decoder.doubt)
   } catch (error) {
     if (!converter.failed) converter.fail(error, nameOf(source))
