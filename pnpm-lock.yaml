@@ -187,13 +187,13 @@ importers:
         version: 4.6.7
     devDependencies:
       '@markweft/core':
-        specifier: 0.x
+        specifier: ^1.0.0
         version: link:../../packages/core
       '@markweft/html':
-        specifier: 0.x
+        specifier: ^1.0.0
         version: link:../../packages/html
       '@markweft/testkit':
-        specifier: 0.x
+        specifier: ^1.0.0
         version: link:../../packages/testkit
       typescript:
         specifier: ~5.9.3

@@ -55,7 +55,8 @@ const tasks = {
 }
 
 // pnpm's own install calls `prepare` too, and needs nothing of it.
-if (task === 'prepare' && process.env.npm_config_user_agent?.startsWith('pnpm/')) process.exit(0)
+if (task === 'prepare' && (process.env.MARKWEFT_SETUP || process.env.npm_config_user_agent?.startsWith('pnpm/')))
+  process.exit(0)
 
 install()
 await tasks[task]()

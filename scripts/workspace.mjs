@@ -12,6 +12,7 @@ const env = {
   PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
+  MARKWEFT_SETUP: '1',
 }
 
 /** Runs a tool in the workspace, and exits if it fails. Set-up output goes to standard error. */
