@@ -113,3 +113,8 @@ const pipeline = createPipeline({ extensions: [tracker({ base: '/' })] })
 expectTypeOf(pipeline.render('', html()).output).toEqualTypeOf<string>()
 expectTypeOf(pipeline.render('', dom()).output).toEqualTypeOf<DocumentFragment>()
 expectTypeOf(pipeline.live().renderer(text()).render().output).toEqualTypeOf<string>()
+
+defineExtension({
+  name: 'rule',
+  syntax: [{ kind: 'line', trigger: '%', pattern: /%/, node: () => ({ type: 'thematicBreak' }) }],
+})

@@ -53,20 +53,27 @@ export interface Extension extends ExtensionParts {
   name: string
 }
 
-/** Makes a function that checks its options against a schema and returns the extension. */
-export function defineExtension<Input, Output>(spec: {
-  name: string
-  options: Schema<Input, Output>
-  setup(options: Output): ExtensionParts
-}): Record<string, never> extends Input ? (options?: Input) => Extension : (options: Input) => Extension
-/** Makes an extension that has no options. */
-export function defineExtension(spec: Extension): Extension
-export function defineExtension(
-  spec: Extension | { name: string; options: Schema; setup(options: unknown): ExtensionParts },
-): Extension | ((options?: unknown) => Extension) {
-  if (!('setup' in spec)) return Object.freeze({ ...spec })
-  const { name, options: schema, setup } = spec
-  return (options = {}) => Object.freeze({ ...setup(checkOptions(`extension "${name}"`, schema, options)), name })
+type Defined<Input> = [Input] extends [never]
+  ? Extension
+  : Record<string, never> extends Input
+    ? (options?: Input) => Extension
+    : (options: Input) => Extension
+
+/**
+ * Makes an extension. Given a schema as `options` and a `setup`, it makes a function instead, which checks its
+ * options against the schema and returns the extension with the parts that `setup` gives.
+ */
+export function defineExtension<Input = never, Output = never>(
+  spec: Extension & { options?: Schema<Input, Output>; setup?(options: Output): ExtensionParts },
+): Defined<Input> {
+  const { options: schema, setup, ...fixed } = spec
+  // The two casts follow `Defined`: `Input` is inferred exactly when there is a schema.
+  if (!schema && !setup) return Object.freeze(fixed) as Defined<Input>
+  if (!schema || !setup)
+    throw new TypeError(`Extension "${spec.name}" needs both \`options\` and \`setup\`, or neither.`)
+  const create = (options: unknown = {}): Extension =>
+    Object.freeze({ ...fixed, ...setup(checkOptions(`extension "${spec.name}"`, schema, options)), name: spec.name })
+  return create as Defined<Input>
 }
 
 const parts = ['name', 'requires', 'syntax', 'micromark', 'transforms', 'indexes', 'views', 'repair']

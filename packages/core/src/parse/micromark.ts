@@ -1,14 +1,13 @@
 import type { Root, RootContent } from 'mdast'
 import { fromMarkdown } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'
-import { gfm } from 'micromark-extension-gfm'
 import type { ParseContext } from 'micromark-util-types'
 import { survey } from '../document/survey'
 import { LimitError } from '../limits'
 import { toMicromark } from '../rules/to-micromark'
 import { mapPoints } from '../tree/copy'
 import type { ForeignSyntax } from './foreign-syntax'
-import { checkGfmWork } from './gfm-work'
+import { checkGfmWork, gfmSyntax } from './gfm'
 import { guard, type Meter } from './guard'
 import type { Labels, ParseRequest } from './parser'
 
@@ -48,7 +47,7 @@ export function parseWithMicromark(
   const tree = fromMarkdown(subject.text, {
     // Of two constructs that start alike, micromark tries the later extension's first.
     extensions: [
-      ...(request.gfm ? [gfm()] : []),
+      ...(request.gfm ? [gfmSyntax(subject.text)] : []),
       ...foreign.watched((from, to) => spans.push([from + shift.offset, to + shift.offset])),
       ...(compiled ? [compiled.syntax] : []),
       guard(subject, limits, meter, markers, (started) => {

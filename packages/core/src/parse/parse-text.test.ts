@@ -63,3 +63,10 @@ test('an mdast extension with a transform sees the whole document once', () => {
 test('input that is not a string is refused', () => {
   expect(() => pipeline.parse(new Uint8Array(1))).toThrow('Expected Markdown as a string')
 })
+
+test('a line ending before the caret makes no call of a note, which micromark would never finish', () => {
+  expect(pipeline.parse('![ \n^a]\n\n[^a]: b').tree.children[0].children).toMatchObject([
+    { type: 'text', value: '![\n^a]' },
+  ])
+  expectSame('![^a] ![ ^a]\n\n[^a]: b')
+})
