@@ -197,6 +197,43 @@ export const departures = [
     ],
   },
   {
+    name: 'CR and then LF in a fence',
+    examples: ['>~~~\r>\n>a\n>~~~'],
+    edits: [
+      [
+        compiler,
+        'function onexitlineending(token) {',
+        '$& if (this.data.flowCodeInside) (this.data.endings ??= []).push(this.sliceSerialize(token));',
+      ],
+      [
+        compiler,
+        'this.data.flowCodeInside = undefined;',
+        `$& const [first, ...further] = this.data.endings ?? []
+        const last = further.at(-1)
+        this.data.endings = undefined
+        if (FOLLOW && ((first === '\\r' && data.startsWith('\\r\\n')) || (last === '\\n' && data.endsWith('\\r\\n')))) {
+          node.value = data.slice(first.length, !token.whole && data.endsWith(last) ? -last.length : undefined)
+        }`,
+      ],
+    ],
+  },
+  {
+    name: 'tabs in a long label',
+    examples: [`[a\t${'a'.repeat(997)}]: /u`],
+    edits: [['micromark-factory-label/index.js', 'size++ > 999', '!(FOLLOW && code === -1) && $&']],
+  },
+  {
+    name: 'space before the caret of a footnote',
+    examples: ['![ ^a]\n\n[^a]: b'],
+    edits: [
+      [
+        'micromark-extension-gfm-footnote/lib/syntax.js',
+        'id.codePointAt(0) !== 94',
+        "$& || (FOLLOW && self.sliceSerialize({ start: labelStart.end, end: self.now() })[0] !== '^')",
+      ],
+    ],
+  },
+  {
     name: 'check box after an empty item',
     examples: ['-\n[x] a'],
     edits: [

@@ -2,6 +2,9 @@ import { departures } from './departures.mjs'
 import { loadEngine } from './engines.mjs'
 import { everyRule } from './rules.mjs'
 
+/** micromark can loop for ever on this, so only the corrected one is asked. */
+const endless = /!\[[ \t]*[\r\n][\s>]*\^/
+
 /** The first path at which two values differ, or `undefined`. A key that is set to `undefined` counts as present. */
 export function difference(left, right) {
   if (Object.is(left, right)) return undefined
@@ -56,7 +59,7 @@ export async function createJudge({ preset = true } = {}) {
     corrected,
     /** `{}` if the trees are equal, `{ excused: true }` if the listed departures explain all, or else `{ fault }`. */
     compare(name, source) {
-      if (differs(plain[name], source) === undefined) return {}
+      if (!endless.test(source) && differs(plain[name], source) === undefined) return {}
       const fault = differs(corrected[name], source)
       return fault === undefined ? { excused: true } : { fault }
     },

@@ -19,10 +19,11 @@ const plain = (html) =>
     .replaceAll('&gt;', '>')
     .replaceAll('&quot;', '"')
     .replace(/<code>([^<]*)<\/code>(?!<\/pre>)/g, (span) => span.replaceAll('\n', ' '))
-    .replace(/\n(?=<(?!\/code))|(?<=>)\n/g, '')
+    .replace(/\n(?=<(?!\/code))|(?<=>)(?<!<code>)\n/g, '')
     .trim()
 const htmlOf = (tree) => plain(toHtml(toHast(tree, raw), raw))
-const byCommonmark = (source) => plain(new HtmlRenderer().render(new Parser().parse(source)))
+/** commonmark.js knows no footnotes, and one that nothing refers to shows nothing. */
+const byCommonmark = (source) => plain(new HtmlRenderer().render(new Parser().parse(source.replace(/^\[\^.*/m, ''))))
 
 const cases = departures.flatMap(({ name, examples }) => examples.map((source) => [name, source]))
 
@@ -34,10 +35,16 @@ test.each(cases)('%s: %j is read as commonmark.js reads it, and not as micromark
   expect(judge.explain('gfm', source)).toEqual([name])
 })
 
-test('the docs list each departure with its first example, and no others', () => {
+test('the text on which micromark loops for ever stays text', () => {
+  const source = '![ \n^a]\n\n[^a]: b'
+  expect(htmlOf(judge.dialects.gfm.fast(source))).toBe(byCommonmark(source))
+  expect(judge.compare('gfm', source)).toEqual({ excused: true })
+})
+
+test('the docs list each departure and no others, with its first example if that is short', () => {
   const page = readFileSync(new URL('../../../docs/fast-parser.md', import.meta.url), 'utf8')
-  const rows = [...page.matchAll(/^\| ([^|]+) \| (`+) ?(".*") ?\2 \|/gm)]
-  expect(rows.map(([, name, , example]) => [name, JSON.parse(example)])).toEqual(
-    departures.map(({ name, examples }) => [name, examples[0]]),
+  const rows = [...page.slice(page.indexOf('| Case |')).matchAll(/^\| ([^|]+) \| (?:`+(".*")`+ \|)?/gm)].slice(1)
+  expect(rows.map(([, name, example]) => [name, example && JSON.parse(example)])).toEqual(
+    departures.map(({ name, examples: [first] }) => [name, first.length < 80 ? first : undefined]),
   )
 })

@@ -64,9 +64,21 @@ test.each([
   ['a fence that is cut off takes the line ending', 'gfm', '- ```\n- b'],
   ['the family of delimiters that comes first pairs first', 'gfm', '*a ~b* c~\n\n~a *b~ c*\n\n[*a ~b* c~](d)'],
   ['a tab is a check box only where it is one column wide', 'gfm', '- [\t] a\n\n1. [\t] b'],
+  ['an inline rule sees a space before an indented line', 'rules', 'a\n\t@b'],
   ['a delimiter rule opens beside CJK text', 'rules', '图==a==地'],
 ])('%s', (_, dialect, source) => {
   expect(judge.compare(dialect, source)).toEqual({})
+})
+
+test.each([
+  ['a label', [999, 1000], (size) => `[${'a'.repeat(size)}]: /u`],
+  ["a footnote's label", [999, 1000], (size) => `[^${'a'.repeat(size)}]: b c`],
+  ['parentheses in a destination', [32, 33], (size) => `[a](${'('.repeat(size)}${')'.repeat(size)})`],
+  ['a scheme', [32, 33], (size) => `<${'a'.repeat(size)}:b>`],
+  ["a part of an e-mail address's domain", [63, 64], (size) => `<a@${'a'.repeat(size)}.b>`],
+  ["an item's number", [9, 10], (size) => `${'1'.repeat(size)}. a`],
+])("the bound on %s is micromark's", (_, sizes, make) => {
+  for (const size of sizes) expect(judge.compare('gfm', make(size))).toEqual({})
 })
 
 test('the comparison sees values, positions and the presence of keys', () => {

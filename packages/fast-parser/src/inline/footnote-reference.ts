@@ -14,8 +14,8 @@ export function readFootnoteReference(scanner: Scanner, index: number): number {
 export function readFootnoteAfterBang(scanner: Scanner, opener: Opener, closer: number): number {
   const { piece } = opener
   if (!opener.image || !scanner.dialect.gfm || scanner.lastOpener !== piece.start) return 0
-  const identifier = identifierOf(scanner.text.slice(piece.end, closer))
-  if (!identifier.startsWith('^') || !scanner.labels.footnotes.has(identifier.slice(1))) return 0
+  if (scanner.text[piece.end] !== '^') return 0
+  if (!scanner.labels.footnotes.has(identifierOf(scanner.text.slice(piece.end, closer)).slice(1))) return 0
   scanner.count = opener.marks
   scanner.runs.length = opener.runs
   return addReference(scanner, piece.start + 1, closer + 1)

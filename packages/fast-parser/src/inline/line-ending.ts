@@ -25,5 +25,6 @@ function enterLine(scanner: Scanner, lineEnding: number): number {
     scanner.line.previewed = true
   }
   const end = skipSpaces(scanner.text, start)
+  scanner.lineStart = end
   return end > start ? scanner.add(Kind.Gap, start, end) : start
 }

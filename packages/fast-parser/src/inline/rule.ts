@@ -13,7 +13,7 @@ export function readByRule(scanner: Scanner, index: number): number {
     const end = line.index + line.spare + line.end - line.from - base
     scanner.lineEnd = trimEnd(text, index, Math.min(end, text.length))
   }
-  const first = index === 0 || text[index - 1] === '\n' || text[index - 1] === '\r'
+  const first = index === scanner.lineStart
   const match = scanner.request.rules?.inline(text, index, scanner.lineEnd, first, () => pointOn(line, index + base))
   if (!match) return 0
   if ('children' in match.node || match.node.type === 'text') scanner.foreign = true

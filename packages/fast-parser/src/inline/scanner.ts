@@ -34,6 +34,8 @@ export class Scanner {
   escapeEnd = -1
   /** How far constructs have read before they failed. */
   reach = 0
+  /** The start of the line, after its indentation. */
+  lineStart = 0
   /** The end of the line without trailing spaces, once a rule has needed it. */
   lineEnd = -1
   /** Whether the text nodes could hold an address that was not linked while scanning. */
@@ -73,6 +75,7 @@ export class Scanner {
     this.plainFrom = 0
     this.escapeEnd = -1
     this.reach = 0
+    this.lineStart = 0
     this.lineEnd = -1
     this.addresses = false
     this.foreign = false
