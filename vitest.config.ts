@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: sourceAliases() },
   test: {
     include: ['{packages,examples,test}/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     // No test measures time: these only catch a hang, also on a small and busy machine.
     testTimeout: 300_000,
     hookTimeout: 600_000,

@@ -13,6 +13,8 @@ const env = {
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
   MARKWEFT_SETUP: '1',
+  // .npmrc silences npm's banner, but the tools' errors must show.
+  npm_config_loglevel: 'warn',
 }
 
 /** Runs a tool in the workspace, and exits if it fails. Set-up output goes to standard error. */

@@ -1,7 +1,7 @@
 import { checkOptions, type Shape } from '@markweft/core'
-import { type ThemeName, themeNames, themes } from './style/built-in'
+import { type AnsiThemeName, ansiThemeNames, ansiThemes } from './style/built-in'
 import type { ColorDepth } from './style/sgr'
-import { defineTheme, type Theme } from './style/theme'
+import { type AnsiTheme, defineAnsiTheme } from './style/theme'
 
 /** The words that the terminal views add to a document. */
 export interface AnsiLabels {
@@ -20,7 +20,7 @@ export interface AnsiOptions {
   /** Default `truecolor`. */
   color?: ColorDepth | undefined
   /** Default `dark`. */
-  theme?: ThemeName | Theme | undefined
+  theme?: AnsiThemeName | AnsiTheme | undefined
   /** Draws bullets, bars and borders in ASCII. Default false. */
   ascii?: boolean | undefined
   /** Wraps long lines of code (the default). Without it they stay whole, and may pass the width. */
@@ -36,7 +36,7 @@ export interface AnsiSettings {
   readonly hyperlinks: boolean
   readonly baseUrl: string | undefined
   readonly color: ColorDepth
-  readonly theme: Theme
+  readonly theme: AnsiTheme
   readonly ascii: boolean
   readonly wrapCode: boolean
   readonly rawHtml: 'escape' | 'drop'
@@ -56,7 +56,7 @@ const shape: Shape = {
 }
 
 export function settingsOf(options: AnsiOptions): AnsiSettings {
-  const themeShape = typeof options?.theme === 'object' ? 'object' : themeNames
+  const themeShape = typeof options?.theme === 'object' ? 'object' : ansiThemeNames
   const { theme = 'dark', width = 80, baseUrl } = checkOptions(owner, { ...shape, theme: themeShape }, options)
   if (baseUrl !== undefined && !URL.canParse('.', baseUrl)) {
     throw new TypeError(`Bad options for ${owner}: \`baseUrl\`: expected an absolute URL.`)
@@ -66,7 +66,7 @@ export function settingsOf(options: AnsiOptions): AnsiSettings {
     hyperlinks: options.hyperlinks ?? false,
     baseUrl,
     color: options.color ?? 'truecolor',
-    theme: typeof theme === 'string' ? themes[theme] : defineTheme(theme),
+    theme: typeof theme === 'string' ? ansiThemes[theme] : defineAnsiTheme(theme),
     ascii: options.ascii ?? false,
     wrapCode: options.wrapCode ?? true,
     rawHtml: options.rawHtml ?? 'escape',

@@ -1,15 +1,17 @@
-import type { CallOptions } from './context/call'
+import { type CallOptions, checkCall } from './context/call'
 import type { MarkdownDocument } from './document/document'
 import { createLive } from './live/live'
 import type { LiveDocument } from './live/live-document'
 import type { Backend } from './render/backend'
-import { parse, type RenderResult, render, renderAsync } from './render/render'
+import { parse, parseAsync, type RenderResult, render, renderAsync } from './render/render'
 import { type PipelineOptions, Setup } from './setup'
 
 /** Parses and renders Markdown. It is immutable, and safe to share between concurrent calls. */
 export interface Pipeline {
   /** Parses and transforms. What is not loaded at once is left out. */
   parse(source: string, call?: CallOptions): MarkdownDocument
+  /** Parses and transforms, once what the transforms load is there. */
+  parseAsync(source: string, call?: CallOptions): Promise<MarkdownDocument>
   /** Renders at once. What is not loaded yet shows its fallback. */
   render<Output>(input: string | MarkdownDocument, backend: Backend<Output>, call?: CallOptions): RenderResult<Output>
   /** Renders once every asset has loaded or failed. */
@@ -26,10 +28,11 @@ export interface Pipeline {
 export function createPipeline(options: PipelineOptions = {}): Pipeline {
   const setup = new Setup(options)
   const pipeline: Pipeline = {
-    parse: (source, call = {}) => parse(setup, source, call),
-    render: (input, backend, call = {}) => render(setup, input, backend, call),
-    renderAsync: (input, backend, call = {}) => renderAsync(setup, input, backend, call),
-    live: (call = {}) => createLive(setup, call),
+    parse: (source, call) => parse(setup, source, checkCall(call)),
+    parseAsync: async (source, call) => parseAsync(setup, source, checkCall(call)),
+    render: (input, backend, call) => render(setup, input, backend, checkCall(call)),
+    renderAsync: async (input, backend, call) => renderAsync(setup, input, backend, checkCall(call)),
+    live: (call) => createLive(setup, checkCall(call)),
   }
   return Object.freeze(pipeline)
 }

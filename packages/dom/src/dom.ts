@@ -14,7 +14,7 @@ import { parseInto } from './raw'
 /** Options of the DOM back-end. */
 export interface DomOptions extends WebOptions {
   /** Makes the nodes. Default: the page's. In Node, pass the document of a DOM library. */
-  document?: Document
+  document?: Document | undefined
 }
 
 /** What views for `dom` find at `context.tools`. */

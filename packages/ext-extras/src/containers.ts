@@ -27,6 +27,7 @@ export const containers = defineExtension({
     const rule: FenceRule = {
       kind: 'fence',
       trigger: ':',
+      last: true,
       pattern: new RegExp(`(:{3,})[ \\t]*${opening}((?:[ \\t[{].{0,${longestLine}})?)(?<!:::)`, 'u'),
       close: ([, fence = '']) => new RegExp(`:{${fence.length},}`),
       content: 'markdown',

@@ -3,6 +3,8 @@ import type { MarkdownNode } from '@markweft/core'
 /** A formula that has not closed yet. A price, such as `$8 for`, and a variable, such as `$HOME`, show at once. */
 const arrivingDollars =
   /(?<![A-Za-z\d$\\])(?:\$\$(?:[^$\n]{1,400}\$?)?|\$(?:`[^`\n]{0,400}`?|(?![\d\s]|[A-Za-z]{3}|\{)[^$\n`]{0,200}|\d[\d.]*(?:[a-z]? ?[\\^_=+][^$\n`]{0,200}))?)$/
+/** Two plain words in a row are not TeX, so what came before was a variable such as `$i`. */
+const prose = /^\$[^${\\]* [a-z]{2,} [a-z]{2,} /i
 const arrivingBrackets = /(?<![A-Za-z\d\\])\\[([](?:\\[^)\]\n]|[^\\\n]){0,400}\\?$/
 
 /** Holds back a formula within a line until it has closed, so that its TeX never flashes by. */
@@ -16,7 +18,7 @@ export function repairer(dollars: boolean, brackets: boolean) {
     for (const pattern of patterns) {
       const match = pattern.exec(tail.slice(Math.max(from - 1, 0)).replace(/^[$\\]/, (sign) => (from > 0 ? ' ' : sign)))
       const kept = match && tail.slice(0, tail.length - match[0].length)
-      if (kept !== null && kept.split('`').length % 2 === 1) return kept
+      if (kept !== null && !prose.test(match?.[0] ?? '') && kept.split('`').length % 2 === 1) return kept
     }
     return tail
   }

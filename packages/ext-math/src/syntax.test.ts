@@ -83,6 +83,7 @@ describe('in a stream', () => {
   })
 
   test('a formula that has closed is not repaired', () => {
+    expect(frames('Set $i to zero and').at(-1)).toBe('Set $i to zero and')
     expect(frames('In $[0,1)$ and $a<b$ so').at(-1)).toBe('In [0, 1) and a < b so')
   })
 })

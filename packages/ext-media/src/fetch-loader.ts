@@ -1,6 +1,6 @@
 import { checkOptions } from '@markweft/core'
 import * as z from 'zod/mini'
-import { isMediaType, type MediaLoader, type MediaSource } from './source'
+import { isMediaType, type MediaContent, type MediaLoader } from './source'
 
 /** Options of `fetchLoader`. */
 export interface FetchLoaderOptions {
@@ -24,7 +24,7 @@ export function fetchLoader(options: FetchLoaderOptions): MediaLoader {
   checkOptions('fetchLoader', schema, options)
   const { allow, maxBytes = 10_000_000, timeout = 10_000 } = options
 
-  async function download(address: string, signal: AbortSignal): Promise<MediaSource> {
+  async function download(address: string, signal: AbortSignal): Promise<MediaContent> {
     let url = new URL(address)
     for (let hops = 0; hops <= maxRedirects; hops++) {
       if (!/^https?:$/.test(url.protocol) || !allow(url)) throw new Error(`${url.origin} is not allowed`)
@@ -49,7 +49,7 @@ export function fetchLoader(options: FetchLoaderOptions): MediaLoader {
   }
 }
 
-async function read(response: Response, maxBytes: number): Promise<MediaSource> {
+async function read(response: Response, maxBytes: number): Promise<MediaContent> {
   if (response.type === 'opaqueredirect') throw new Error('it redirects, and a browser does not tell where to')
   if (!response.ok) throw new Error(`the server answered ${response.status}`)
   const type = response.headers.get('content-type')?.split(';')[0]?.trim().toLowerCase() ?? ''

@@ -1,4 +1,4 @@
 export { type FetchLoaderOptions, fetchLoader } from './fetch-loader'
 export { keyLoader } from './key-loader'
 export { type MediaOptions, media } from './media'
-export { Media, type MediaLoader, type MediaSource } from './source'
+export { Media, type MediaContent, type MediaLoader } from './source'

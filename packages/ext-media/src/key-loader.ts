@@ -1,6 +1,6 @@
-import type { MediaLoader, MediaSource } from './source'
+import type { MediaContent, MediaLoader } from './source'
 
-type Entry = MediaSource | (() => MediaSource | Promise<MediaSource>)
+type Entry = MediaContent | (() => MediaContent | Promise<MediaContent>)
 
 /** A loader for the application's own media, by key. A function is called when a document first shows its key. */
 export function keyLoader(entries: Readonly<Record<string, Entry>>): MediaLoader {

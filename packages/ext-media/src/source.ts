@@ -1,10 +1,10 @@
 import { contextKey, type LoadContext, type Loader } from '@markweft/core'
 
 /** An address that a page can load, or the content itself. `type` is a media type, such as `video/mp4`. */
-export type MediaSource = string | { url: string; type: string } | { bytes: Uint8Array; type: string }
+export type MediaContent = string | { url: string; type: string } | { bytes: Uint8Array; type: string }
 
 /** Finds the media at an address. It returns `undefined` for one that is not its own, which then stays as written. */
-export type MediaLoader = Loader<MediaSource | undefined>
+export type MediaLoader = Loader<MediaContent | undefined>
 
 /** The loader for one call. It comes before the one in the options. */
 export const Media = contextKey<MediaLoader>('media')
@@ -41,7 +41,7 @@ export function isMediaType(type: string): boolean {
 
 /** Gives content an address: an object URL that lasts as long as the asset, or else a data URI. */
 export function locate(
-  source: MediaSource | undefined,
+  source: MediaContent | undefined,
   context: LoadContext,
   objectUrls: boolean,
 ): Located | undefined {

@@ -3,7 +3,7 @@ import { normalizeUri } from 'micromark-util-sanitize-uri'
 import { mergeAttributes } from './attributes'
 import { isSafeUrl } from './url-policy'
 import { webViews } from './views'
-import type { Attributes, UrlUse, WebContent, WebNode, WebOptions, WebTools } from './web'
+import type { Attributes, UrlUse, WebContent, WebNode, WebOptions, WebSettings, WebTools } from './web'
 
 /** Makes the nodes of one web back-end. What it is given has passed the policies, but is not escaped. */
 export interface ElementFactory<Output> {
@@ -62,11 +62,7 @@ const frames = /^(?:i?frame|embed|script)$/i
 const noAttributes: readonly string[] = []
 const cleanUrl = /^[!#$&-;=?-Z_a-z~]*$/
 
-function createTools(
-  factory: ElementFactory<unknown>,
-  options: Required<WebOptions>,
-  context: RenderContext,
-): WebTools {
+function createTools(factory: ElementFactory<unknown>, options: WebSettings, context: RenderContext): WebTools {
   const { idPrefix } = context
 
   function address(url: string, use: UrlUse): string | undefined {

@@ -41,7 +41,11 @@ function serialize(content: WebContent): string {
   if (typeof content === 'string') return content === '\n' ? content : escapeHtml(content)
   if (content instanceof Markup) return content.markup
   if (content === null || content === undefined) return ''
-  if (!Array.isArray(content)) return escapeHtml(String(content))
+  if (typeof content !== 'object') return escapeHtml(String(content))
+  if (!Array.isArray(content))
+    throw new TypeError(
+      'A web view gave an object that is no element. Only an entry without a `backend` returns mdast.',
+    )
   let markup = ''
   for (const part of content) markup += serialize(part)
   return markup

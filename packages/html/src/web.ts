@@ -23,7 +23,7 @@ export interface WebTools {
   attributes(node: { data?: { attributes?: Record<string, string> } }, own?: Attributes): Attributes | undefined
   /** Trusts markup as it stands. Never give it text from the document. */
   raw(markup: string): WebNode
-  readonly options: Readonly<Required<WebOptions>>
+  readonly options: WebSettings
 }
 
 /** The words that the web views add to a document. */
@@ -40,13 +40,16 @@ export interface WebLabels {
 /** Options of the `html` and `dom` back-ends. */
 export interface WebOptions {
   /** `escape` (the default) shows raw HTML as text, `drop` leaves it out, and `allow` trusts it. */
-  rawHtml?: 'escape' | 'drop' | 'allow'
+  rawHtml?: 'escape' | 'drop' | 'allow' | undefined
   /** Decides on each address. By default, `isSafeUrl` does. */
-  allowUrl?: (url: string, use: UrlUse) => boolean
+  allowUrl?: ((url: string, use: UrlUse) => boolean) | undefined
   /** Gives headings GitHub's ids. Default true. */
-  headingIds?: boolean
-  labels?: Partial<WebLabels>
+  headingIds?: boolean | undefined
+  labels?: Partial<WebLabels> | undefined
 }
+
+/** The options in force, with every default filled in. */
+export type WebSettings = { readonly [Key in keyof WebOptions]-?: NonNullable<WebOptions[Key]> }
 
 /** Whether an address is followed on a click, or loaded by the page. */
 export type UrlUse = 'link' | 'media'

@@ -5,14 +5,14 @@ import { phrasingProcessors } from './phrasing'
 /** Options of the text back-end. */
 export interface TextOptions {
   /** Puts each link's address after its label, in round brackets. Default false. */
-  linkAddresses?: boolean
+  linkAddresses?: boolean | undefined
   /** `escape` (the default) keeps raw HTML as the text that it is, and `drop` leaves it out. */
-  rawHtml?: 'escape' | 'drop'
+  rawHtml?: 'escape' | 'drop' | undefined
 }
 
 /** What text views find at `context.tools`. */
 export interface TextTools {
-  readonly options: Readonly<Required<TextOptions>>
+  readonly options: { readonly linkAddresses: boolean; readonly rawHtml: 'escape' | 'drop' }
 }
 
 declare module '@markweft/core' {

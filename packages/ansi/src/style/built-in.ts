@@ -1,15 +1,15 @@
-import type { Theme } from './theme'
+import type { AnsiTheme } from './theme'
 
 /** The names of the built-in themes. */
-export const themeNames = ['dark', 'light', 'powershell-dark', 'powershell-light'] as const
+export const ansiThemeNames = ['dark', 'light', 'powershell-dark', 'powershell-light'] as const
 
 /** The name of a built-in theme. */
-export type ThemeName = (typeof themeNames)[number]
+export type AnsiThemeName = (typeof ansiThemeNames)[number]
 
 type Palette = Record<'violet' | 'blue' | 'teal' | 'green' | 'amber' | 'red' | 'muted' | 'faint' | 'surface', string>
 
 /** Body text keeps the terminal's own colour, so only the accents have to suit the background. */
-function woven(scheme: 'dark' | 'light', palette: Palette): Theme {
+function woven(scheme: 'dark' | 'light', palette: Palette): AnsiTheme {
   const { violet, blue, teal, green, amber, red, muted, faint, surface } = palette
   return {
     version: 1,
@@ -72,7 +72,7 @@ function woven(scheme: 'dark' | 'light', palette: Palette): Theme {
 }
 
 /** PowerShell's own sequences, and plain attributes for what it has no style for. */
-function powershell(scheme: 'dark' | 'light', [second, third, fourth, fifth, sixth]: number[]): Theme {
+function powershell(scheme: 'dark' | 'light', [second, third, fourth, fifth, sixth]: number[]): AnsiTheme {
   const code = '[48;2;155;155;155;38;2;30;30;30m'
   return {
     version: 1,
@@ -104,7 +104,7 @@ function powershell(scheme: 'dark' | 'light', [second, third, fourth, fifth, six
 }
 
 /** The built-in themes. */
-export const themes: Readonly<Record<ThemeName, Theme>> = {
+export const ansiThemes: Readonly<Record<AnsiThemeName, AnsiTheme>> = {
   dark: woven('dark', {
     violet: '#d0a8ff',
     blue: '#7db4ff',

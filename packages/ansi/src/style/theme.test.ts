@@ -1,6 +1,6 @@
 import { createPipeline } from '@markweft/core'
 import { expect, test } from 'vitest'
-import { ansi, defineTheme, themes } from '../index'
+import { ansi, ansiThemes, defineAnsiTheme } from '../index'
 
 const pipeline = createPipeline({ strict: true })
 const render = (source, options) => pipeline.render(source, ansi(options)).output
@@ -45,12 +45,13 @@ test.each([
 })
 
 test('a theme takes what it leaves out from the one that it extends', () => {
-  const theme = defineTheme({ version: 1, extends: 'light', styles: { link: '[1m' } })
-  expect(theme).toEqual({ version: 1, scheme: 'light', styles: { ...themes.light.styles, link: '[1m' } })
+  const theme = defineAnsiTheme({ version: 1, extends: 'light', styles: { link: '[1m' } })
+  expect(theme).toEqual({ version: 1, scheme: 'light', styles: { ...ansiThemes.light.styles, link: '[1m' } })
 })
 
 test('every built-in theme passes the check after a trip through JSON', () => {
-  for (const theme of Object.values(themes)) expect(defineTheme(JSON.parse(JSON.stringify(theme)))).toEqual(theme)
+  for (const theme of Object.values(ansiThemes))
+    expect(defineAnsiTheme(JSON.parse(JSON.stringify(theme)))).toEqual(theme)
 })
 
 test.each([
@@ -62,7 +63,7 @@ test.each([
   [{ version: 1, styles: { link: '[2J' } }, '`styles.link`: expected an SGR sequence'],
   [{ version: 1, styles: { link: '[1m\x1b]0;title\x07' } }, '`styles.link`: expected an SGR sequence'],
 ])('%j is refused with the key at fault', (theme, message) => {
-  expect(() => defineTheme(theme)).toThrow(message)
+  expect(() => defineAnsiTheme(theme)).toThrow(message)
 })
 
 test.each([
@@ -74,7 +75,7 @@ test.each([
       const value = Number.parseInt(hex.slice(1 + 2 * index, 3 + 2 * index), 16) / 255
       return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
     }, 0.05)
-  for (const [element, { color, background = ground }] of Object.entries(themes[name].styles)) {
+  for (const [element, { color, background = ground }] of Object.entries(ansiThemes[name].styles)) {
     if (!color || element === 'border') continue
     const ratio = luminance(color) / luminance(background)
     expect(Math.max(ratio, 1 / ratio), element).toBeGreaterThan(4.5)

@@ -1,6 +1,6 @@
 import { checkOptions } from '@markweft/core'
 import * as z from 'zod/mini'
-import { type ThemeName, themeNames, themes } from './built-in'
+import { type AnsiThemeName, ansiThemeNames, ansiThemes } from './built-in'
 import { isColor, isRawStyle, type Style } from './sgr'
 
 /** The elements that a theme can style. Roles go by `role.NAME` and `role.NAME.VARIANT`. */
@@ -37,10 +37,10 @@ export const styleNames = [
 export type StyleName = (typeof styleNames)[number] | `role.${string}`
 
 /** A terminal theme, as it is stored. */
-export interface Theme {
+export interface AnsiTheme {
   version: 1
   /** The built-in theme that gives the styles left out here. Without one, they are plain. */
-  extends?: ThemeName | undefined
+  extends?: AnsiThemeName | undefined
   /** The background that it is made for, which picks the colours of highlighted code. Default: that of `extends`, or dark. */
   scheme?: 'dark' | 'light' | undefined
   styles: { [Name in StyleName]?: Style }
@@ -67,17 +67,17 @@ function themeSchema() {
   })
   return z.strictObject({
     version: z.literal(1),
-    extends: z.optional(z.enum(themeNames)),
+    extends: z.optional(z.enum(ansiThemeNames)),
     scheme: z.optional(z.enum(['dark', 'light'])),
     styles,
   })
 }
 
 /** Checks a theme, such as one read from JSON, and fills in what it extends. The error names each key at fault. */
-export function defineTheme(theme: unknown): Theme {
+export function defineAnsiTheme(theme: unknown): AnsiTheme {
   const checked = checkOptions('the theme', themeSchema(), theme)
-  const base = checked.extends && themes[checked.extends]
+  const base = checked.extends && ansiThemes[checked.extends]
   // The schema has checked every name and style.
-  const styles = checked.styles as Theme['styles']
+  const styles = checked.styles as AnsiTheme['styles']
   return { version: 1, scheme: checked.scheme ?? base?.scheme ?? 'dark', styles: { ...base?.styles, ...styles } }
 }

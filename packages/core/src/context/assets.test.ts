@@ -97,6 +97,9 @@ test('a load may lead to another, in a transform too, and what loaders report is
     tree.children.push({ type: 'code', value: second.value ?? 'waiting' })
   }
   const result = await createPipeline({ extensions: [{ name: 'chain', transforms: [chain] }] }).renderAsync('', text())
+  expect(await createPipeline({ extensions: [{ name: 'chain', transforms: [chain] }] }).parseAsync('')).toEqual(
+    result.document,
+  )
   expect(result).toMatchObject({
     output: 'a++',
     files: ['a', 'a+'],

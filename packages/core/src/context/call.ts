@@ -2,6 +2,7 @@ import type { Root } from 'mdast'
 import type { Node, Position } from 'unist'
 import type { Limits } from '../limits'
 import type { Views } from '../match/entries'
+import { checkOptions, type Shape } from '../options'
 import { parseText } from '../parse/parse-text'
 import type { Setup } from '../setup'
 import type { Asset, AssetHandle, AssetStore, Loader } from './assets'
@@ -73,6 +74,15 @@ export class Trace {
     for (const [asset, handle] of this.assets) if (asset.handle !== handle) return true
     return false
   }
+}
+
+const shape: Shape = { context: 'object', path: 'string', idPrefix: 'string', signal: 'object', views: 'array' }
+
+export function checkCall(options: CallOptions = {}): CallOptions {
+  const { context } = checkOptions('the call', shape, options)
+  if (context && typeof context.get !== 'function')
+    throw new TypeError('Bad options for the call: `context`: use createContext().')
+  return options
 }
 
 export class Call implements CallContext {

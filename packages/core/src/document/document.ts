@@ -19,7 +19,7 @@ export interface MarkdownDocument {
   /** The values of extensions' indexes, by name. */
   readonly data: Readonly<Record<string, unknown>>
   /** What syntax rules and transforms reported. */
-  readonly diagnostics: readonly Diagnostic[]
+  readonly diagnostics: Diagnostic[]
   /** The other files that went into it. */
   readonly files: readonly string[]
 }

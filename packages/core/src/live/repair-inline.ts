@@ -6,7 +6,7 @@ interface Opener {
 
 /** What can only be the start of something longer: an escape, an entity, a tag, an address or a note's label. */
 const unfinished =
-  /(?:\\|(?<!\w)&#?\w{0,32}|(?:(?<!\w)<|<\/)(?:[a-z][^<>\r\n]{0,999})?|(?<![\w/])(?:https?:\/\/|www\.)[^\s、。，；：！？（）「」『』【】《》]{0,2000}|\[\^[^\]\s]{0,99}\]?|(?<!\S)!)$/iy
+  /(?:\\|(?<!\w)&#?\w{0,32}|(?:(?<!\w)<|<\/)(?:[a-z][^<>\r\n]{0,999})?|(?<![\w/])(?:https?:|www\.)[^\s、。，；：！？（）「」『』【】《》]{0,2000}|\[\^[^\]\s]{0,99}\]?|(?<!\w)\[\d{1,4}\]?|(?<!\S)!)$/iy
 const destination = /\((?:\\[\s\S]|\((?:\\[\s\S]|[^\\()])*\)|[^\\()])*\)/y
 const openDestination = /\(\s*(?:<[^>]*>?|\S*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?$|\[[^\]]*$/y
 const word = /[A-Za-z0-9]/
@@ -100,9 +100,9 @@ function isBracket({ marker }: Opener): boolean {
   return marker.endsWith('[')
 }
 
-/** `items[` is an index until an address follows it. */
+/** `items[` is an index until an address follows it, `[0, 1)` an interval, and no label runs on and on. */
 function startsLink(source: string, { index }: Opener): boolean {
-  return !word.test(source[index - 1] ?? '')
+  return !word.test(source[index - 1] ?? '') && source.length - index < 200 && !/^[^(\]]*\)/.test(source.slice(index))
 }
 
 /** Leaves the label of a link, and nothing of an image. */

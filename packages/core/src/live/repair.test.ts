@@ -35,6 +35,10 @@ test.each([
   ['Look ![a cat](https://exa', '<p>Look</p>'],
   ['Go to https://example.org/ti', '<p>Go to</p>'],
   ['a <i title="_b [c"> *d', '<p>a &lt;i title=&quot;_b [c&quot;&gt; <em>d</em></p>'],
+  ['Range [0, 1) is', '<p>Range [0, 1) is</p>'],
+  ['See [1]', '<p>See</p>'],
+  ['Go https:/', '<p>Go</p>'],
+  ['<div>a</di', '<p>&lt;div&gt;a</p>'],
   ['Tea &am', '<p>Tea</p>'],
   ['```py\nx\n``', '<pre><code class="language-py">x</code></pre>'],
   ['```py\n**a', '<pre><code class="language-py">**a</code></pre>'],
@@ -82,6 +86,12 @@ test('an earlier paragraph gains its note and its link when they arrive', () => 
 test('an extension repairs its own syntax', () => {
   const repair = (tail) => tail.replace(/\{\{[^}]*\}?$/, '')
   expect(frames('a {{na', text(), createPipeline({ extensions: [{ name: 'braces', repair }] })).at(-1)).toBe('a')
+})
+
+test('a match that could still grow is held back, so that nothing is looked up by half its name', () => {
+  const rule = { kind: 'inline', trigger: '#', pattern: /#(\d+)/, node: ([, value]) => ({ type: 'inlineCode', value }) }
+  const seen = frames('a #123.', text(), createPipeline({ extensions: [{ name: 'ticket', syntax: [rule] }] }))
+  expect(seen.slice(3)).toEqual(['a', 'a', 'a', 'a 123.'])
 })
 
 test('the source is never repaired, and nothing is after the end', () => {

@@ -46,7 +46,7 @@ export function repairTail<Parse>(tail: Tail<Parse>, call: Call): Parse {
   // All but a heading may go on in the next line.
   if (!(block.type !== 'heading' ? /^[ \t]*(?:\r\n?|\n)?$/ : /^[ \t]*$/).test(text.slice(end))) return parsed
   const head = text.slice(0, start)
-  let content = text.slice(start)
+  let content = text.slice(start, growingFrom(block, tail.offset + text.length, text) - tail.offset)
   for (const extension of setup.extensions) content = extension.repair?.(content, block, call) ?? content
   if (content === '' || (block.type !== 'paragraph' && block.type !== 'heading')) {
     show(content ? head + content : head.slice(0, lineStart(head, start)))
@@ -67,6 +67,13 @@ export function repairTail<Parse>(tail: Tail<Parse>, call: Call): Parse {
     show(head + kept)
   }
   return parsed
+}
+
+/** Where a match of an inline rule starts that the next character could extend, as `#12` is by `3`, or else `end`. */
+function growingFrom(block: MarkdownNode, end: number, text: string): number {
+  if ((block.type !== 'paragraph' && block.type !== 'heading') || !/[A-Za-z\d]/.test(text.slice(-1))) return end
+  const last = block.children.at(-1)
+  return last?.type !== 'text' && last?.position?.end.offset === end ? (last.position.start.offset ?? end) : end
 }
 
 function isArrivingPreamble(text: string, { rules }: Setup): boolean {
@@ -107,8 +114,9 @@ function heldFrom(text: string, offset: number, leaf: MarkdownNode | undefined, 
     (startsHere && !prose) ||
     (gfm && tableLine.test(line)) ||
     markersOnly.test(line) ||
-    (startsHere && definitionLine.test(line)) ||
-    (leaf?.type === 'html' && /<[^>]*$/.test(line))
+    (startsHere && definitionLine.test(line))
+  const tag = leaf?.type === 'html' ? line.search(/<[^<>]*$/) : -1
+  if (leaf?.type === 'html' && !markersOnly.test(line)) return tag === -1 ? text.length : from + tag
   return held ? from : text.length
 }
 

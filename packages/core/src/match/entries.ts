@@ -3,7 +3,7 @@ import type { AssetHandle, Loader } from '../context/assets'
 import type { ContextKey } from '../context/context'
 import type { BackendMap, BackendName } from '../render/backend'
 import type { BackendContext, InlineContext, RenderContext } from '../render/render-context'
-import type { MarkdownNode, NodeOf } from '../tree/nodes'
+import { isBlock, type MarkdownNode, type NodeOf, phrasingTypes } from '../tree/nodes'
 
 /** What a portable entry returns: nodes, text, `null` for nothing, or `undefined` to decline. */
 export type Portable = MarkdownNode | string | ReadonlyArray<MarkdownNode | string> | null | undefined
@@ -49,7 +49,7 @@ export function view<Type extends Matchable, Name extends BackendName | undefine
   return entry('view', spec)
 }
 
-/** Makes an inline processor. A portable one returns mdast; one for a back-end commits to `context.inline`. */
+/** Makes an inline processor. A portable one returns mdast; one for a back-end commits to `context.inline`, or returns an element to emit. */
 export function inlineProcessor<Type extends Matchable, Name extends BackendName | undefined = undefined>(
   spec: Match<Type, Name> & {
     render(
@@ -92,6 +92,9 @@ function entry(kind: Entry['kind'], spec: { type: string; render: unknown }): En
   if (typeof spec.type !== 'string' || typeof spec.render !== 'function') {
     throw new TypeError(`${kind}() needs a node \`type\` and a \`render\` function.`)
   }
+  const other = phrasingTypes.has(spec.type) ? 'inlineProcessor' : isBlock(spec) ? 'view' : kind
+  if (kind !== 'assetRenderer' && kind !== other)
+    throw new TypeError(`${kind}() never gets \`${spec.type}\`. Use ${other}().`)
   return Object.freeze({ ...spec, kind })
 }
 

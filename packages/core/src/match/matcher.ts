@@ -1,6 +1,6 @@
 import type { Loader } from '../context/assets'
 import type { ContextKey } from '../context/context'
-import type { MarkdownNode } from '../tree/nodes'
+import { type MarkdownNode, phrasingTypes } from '../tree/nodes'
 import type { Entry } from './entries'
 
 /** An entry in its place among all others, with its generic types erased. */
@@ -32,10 +32,6 @@ export interface Layer {
   entries: readonly Entry[]
   extension?: string
 }
-
-const phrasingTypes = new Set(
-  'text emphasis strong delete inlineCode break link linkReference image imageReference footnoteReference'.split(' '),
-)
 
 /** The entries that apply to one back-end, indexed by node type. */
 export class Matcher {

@@ -8,6 +8,7 @@ import type { Setup } from '../setup'
 import type { Backend } from './backend'
 import type { Subject } from './reader'
 import { Renderer } from './renderer'
+import { type Round, untilLoaded } from './until-loaded'
 
 /** What a render gives. */
 export interface RenderResult<Output> {
@@ -44,11 +45,15 @@ function draft(source: string, call: Call): Draft {
   }
 }
 
+function parseOnce(source: string, call: Call): Round<MarkdownDocument> {
+  const parsed = draft(source, call)
+  return { result: createDocument(parsed, indexTree(parsed.tree, call.setup)), used: call.trace.assets }
+}
+
 export function parse(setup: Setup, source: string, options: CallOptions): MarkdownDocument {
   const assets = new AssetStore(setup.assets)
   try {
-    const parsed = draft(source, new Call(setup, options, assets))
-    return createDocument(parsed, indexTree(parsed.tree, setup))
+    return parseOnce(source, new Call(setup, options, assets)).result
   } finally {
     assets.releaseAll()
   }
@@ -117,37 +122,20 @@ export function render<Output>(
   }
 }
 
-/** Rounds of loads that lead to further loads, as nested includes do. */
-const maxRounds = 100
-
-export async function renderAsync<Output>(
+export function renderAsync<Output>(
   setup: Setup,
   input: string | MarkdownDocument,
   backend: Backend<Output>,
   options: CallOptions,
 ): Promise<RenderResult<Output>> {
-  const assets = new AssetStore(setup.assets)
-  const cancel = () => assets.releaseAll()
-  options.signal?.addEventListener('abort', cancel)
-  let keep = false
-  try {
-    let pass = new Pass(setup, input, backend, options, assets)
-    for (let round = 1; assets.busy; round++) {
-      const awaited = [...pass.used.keys()].filter((asset) => asset.handle.status === 'pending')
-      await assets.idle()
-      pass = new Pass(setup, pass.input, backend, options, assets)
-      const { used } = pass
-      if (assets.busy && (round === maxRounds || !awaited.some((asset) => used.has(asset)))) {
-        const message = 'Loads keep starting anew. A loader must be the same function each time that it is used.'
-        pass.result.diagnostics.push({ code: 'loads-unsettled', severity: 'error', message })
-        break
-      }
-    }
-    options.signal?.throwIfAborted()
-    keep = backend.keepsAssets === true
-    return pass.result
-  } finally {
-    options.signal?.removeEventListener('abort', cancel)
-    if (!keep) cancel()
-  }
+  let next: string | Draft = input
+  return untilLoaded(setup, options.signal, backend?.keepsAssets === true, (assets) => {
+    const pass = new Pass(setup, next, backend, options, assets)
+    next = pass.input
+    return pass
+  })
+}
+
+export function parseAsync(setup: Setup, source: string, options: CallOptions): Promise<MarkdownDocument> {
+  return untilLoaded(setup, options.signal, false, (assets) => parseOnce(source, new Call(setup, options, assets)))
 }

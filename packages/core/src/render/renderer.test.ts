@@ -230,3 +230,29 @@ test('a back-end with no views yet shows the text, and says what it lacks', () =
   expect(output).toBe('a\n\nb')
   expect(diagnostics.map(({ message }) => message)).toContain('No view renders `paragraph` on this back-end.')
 })
+
+describe("a newcomer's mistake", () => {
+  const message = (entry) => createPipeline({ views: [entry] }).render('a', html()).diagnostics[0].message
+
+  test('of returning an element from an inline processor works as meant', () => {
+    const bold = inlineProcessor({
+      type: 'strong',
+      backend: 'web',
+      render: (node, context) => context.tools.element('b', null, context.phrasing(node)),
+    })
+    expect(toHtml('a **b** c', bold)).toBe('<p>a <b>b</b> c</p>\n')
+  })
+
+  test('of the wrong kind of entry, or of a missing `backend`, is named', () => {
+    expect(() => view({ type: 'link', render: () => null })).toThrow('Use inlineProcessor()')
+    expect(() => inlineProcessor({ type: 'heading', render: () => null })).toThrow('Use view()')
+    expect(message(view({ type: 'paragraph', render: (_, { tools }) => tools.element('p') }))).toContain(
+      'name it as `backend`',
+    )
+  })
+
+  test("in a call's options is named", () => {
+    expect(() => createPipeline().render('a', html(), { idprefix: 'a' })).toThrow('`idprefix`: unknown key')
+    expect(() => createPipeline().parse('a', { context: {} })).toThrow('use createContext()')
+  })
+})

@@ -152,7 +152,7 @@ export class Renderer extends Reader {
     if (node.type === 'text' && !sink) this.inline.append(node.value)
     else if (sink && this.#matcher.chains(node.type).phrasing) this.#replace(node, node, after, [], sink)
     else {
-      const standIn = unmatched(node, this, sink !== undefined)
+      const standIn = unmatched(node, this, sink !== undefined, chain)
       // Its children would be put in a paragraph again, so their inline output has to serve as a block.
       if (sink && node.type === 'paragraph') sink.push(this.phrasing(node))
       else this.#replace(node, standIn, after, [], sink)
@@ -216,7 +216,8 @@ export class Renderer extends Reader {
       link.own && this.backend.runOwn
         ? this.backend.runOwn(() => link.render(subject, this, next))
         : link.render(subject, this, next)
-    if (commits || result === null) return true
+    // A processor may also return its element, as a view would. `postProcess` returns a function, which is none.
+    if (result === null || (commits && (result === undefined || typeof result === 'function'))) return true
     if (result === undefined) return false
     if (result instanceof Promise) throw new TypeError(synchronous)
     if (sink) sink.push(result)
@@ -259,7 +260,7 @@ export class Renderer extends Reader {
     if (this.replaced.length > this.limits.nesting + maxReplacements) {
       throw new Error('it keeps matching its own result. Pass the node through `next`, or narrow `accepts`')
     }
-    const nodes = (typeof result === 'string' || 'type' in result ? [result] : result).map(toNode)
+    const nodes = [result].flat().map(toNode)
     const children = childrenOf(node)
     for (const made of nodes) {
       // A node of the same type is a changed copy, unless it is one of the original's own children.
@@ -277,5 +278,7 @@ export class Renderer extends Reader {
 const synchronous = 'it returned a promise. Entries are synchronous: wait through `context.load` or an asset renderer'
 
 function toNode(item: MarkdownNode | string): MarkdownNode {
-  return typeof item === 'string' ? { type: 'text', value: item } : item
+  if (typeof item === 'string') return { type: 'text', value: item }
+  if (typeof item?.type === 'string') return item
+  throw new TypeError("it returned something that is not mdast. To return a back-end's output, name it as `backend`")
 }

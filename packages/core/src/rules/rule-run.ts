@@ -120,6 +120,7 @@ export class RuleRun implements Rules {
     call.intercept = keep
     try {
       const node = run()
+      if (node && typeof node.type !== 'string') throw new TypeError('`node` must give an mdast node, and at once')
       return node ? { ...node } : undefined
     } catch (error) {
       if (call.setup.strict || error instanceof LimitError) throw error

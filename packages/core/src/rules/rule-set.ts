@@ -56,6 +56,7 @@ export class RuleSet {
         } else throw refuse('needs a `kind`: inline, delimiter, line, fence or preamble')
       }
     }
+    for (const rules of this.block.values()) rules.sort((a, b) => Number(!!a.rule.last) - Number(!!b.rule.last))
     this.inlineTriggers = [...this.inline.keys()].join('')
     this.blockTriggers = [...this.block.keys()].join('')
     this.any = this.inline.size + this.block.size + this.delimiters.length > 0

@@ -31,6 +31,8 @@ interface BlockRule {
   pattern: RegExp
   /** Whether it can follow a line of a paragraph with no blank line between. Default true. */
   interrupts?: boolean
+  /** Tries it after all other rules, wherever its extension stands. For one that takes any name. */
+  last?: boolean
   /** Returns the node, or `undefined` to decline. */
   node(match: RegExpExecArray, context: CallContext): MarkdownNode | undefined
 }

@@ -123,3 +123,13 @@ test('a rule that throws leaves its text, and is reported once with its place', 
 test('fences within fences meet the nesting limit', () => {
   expect(() => pipeline.parse(':::a\n'.repeat(200))).toThrow(/nested too deeply at line 129/)
 })
+
+test('a rule that asks to be last yields to those of later extensions', () => {
+  const named = (value, last) => ({
+    name: value,
+    syntax: [{ kind: 'line', trigger: '%', pattern: /%/, last, node: () => ({ type: 'code', value }) }],
+  })
+  expect(createPipeline({ extensions: [named('any', true), named('own')] }).parse('%').tree.children[0].value).toBe(
+    'own',
+  )
+})

@@ -105,6 +105,10 @@ const blockTypes =
   /^(?:paragraph|heading|blockquote|list(?:Item)?|table(?:Row|Cell)?|code|thematicBreak|blockContainer)$/
 
 /** Whether a node is one of mdast's blocks or a `blockContainer`. Raw HTML, which can be either, is not. */
-export function isBlock(node: MarkdownNode): boolean {
+export function isBlock(node: { type: string }): boolean {
   return blockTypes.test(node.type)
 }
+
+export const phrasingTypes = new Set(
+  'text emphasis strong delete inlineCode break link linkReference image imageReference footnoteReference'.split(' '),
+)

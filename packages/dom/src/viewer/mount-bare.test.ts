@@ -309,7 +309,7 @@ describe('layout', () => {
 test('the locale comes from the page, and switches without replacing a node', async () => {
   const seen = await tab.run(() => {
     app.lang = 'zh-TW'
-    show('a[^1]\n\n```\nb\n```\n\n[^1]: c', { labels: { de: { copy: 'Kopieren' } } })
+    show('a[^1]\n\n```\nb\n```\n\n[^1]: c', { translations: { de: { copy: 'Kopieren' } } })
     app.removeAttribute('lang')
     const before = all('*')
     const words = ['zh-TW', 'zh-CN', 'ja', 'de-AT', 'en'].map((locale, index) => {

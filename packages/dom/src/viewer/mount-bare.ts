@@ -18,7 +18,7 @@ const shape: Shape = {
   pipeline: 'object',
   source: 'string',
   locale: 'string',
-  labels: 'object',
+  translations: 'object',
   parts: 'array',
   context: 'object',
   path: 'string',
@@ -38,7 +38,7 @@ export function mountBare(target: HTMLElement | ShadowRoot, options: ViewerOptio
   signal?.throwIfAborted()
   const element = hostIn(target)
   let locale = given.locale ?? localeAt(target)
-  let labels = labelsFor(locale, given.labels)
+  let labels = labelsFor(locale, given.translations)
   const webLabels = () => ({ footnotes: labels.footnotes, backToReference: labels.backToReference })
   const controller = new AbortController()
   const events = new Events((name) => name === 'task' && enableTasks(element, events.heard('task')))
@@ -144,7 +144,7 @@ export function mountBare(target: HTMLElement | ShadowRoot, options: ViewerOptio
     setLocale(tag) {
       const current = running()
       if (tag === locale) return
-      labels = labelsFor(tag, given.labels)
+      labels = labelsFor(tag, given.translations)
       locale = tag
       current.configure({ labels: webLabels() })
     },

@@ -14,7 +14,7 @@ export interface ViewerOptions extends CallOptions, Omit<WebOptions, 'labels'>, 
   /** The language of the controls, such as `ja` or `zh-TW`. Default: the `lang` in force at the element. */
   locale?: string | undefined
   /** More languages, or changed words, by language tag. What one lacks comes from the built-in languages. */
-  labels?: Readonly<Record<string, Partial<ViewerLabels>>> | undefined
+  translations?: Readonly<Record<string, Partial<ViewerLabels>>> | undefined
   /** Controls and styles to add. */
   parts?: readonly ViewerPart[] | undefined
 }

@@ -1,4 +1,4 @@
-import { type Style, type StyleName, type StyleParts, styleNames, themes } from '@markweft/ansi'
+import { ansiThemes, type Style, type StyleName, type StyleParts, styleNames } from '@markweft/ansi'
 import { about, UsageError } from './failure'
 import { parseJson, readBytes, writeWhole } from './files'
 import { parseWidth } from './flags'
@@ -52,7 +52,7 @@ function describeStyle(style: Style = {}): string {
 function effective(stored: StoredOptions): Map<string, string> {
   const { theme = 'dark', width = 'auto' } = stored
   const merged = storedTheme(stored)
-  const styles = new Map(Object.entries((typeof merged === 'string' ? themes[merged] : merged).styles))
+  const styles = new Map(Object.entries((typeof merged === 'string' ? ansiThemes[merged] : merged).styles))
   return new Map([
     ['theme', typeof theme === 'string' ? theme : 'custom'],
     ['width', String(width)],

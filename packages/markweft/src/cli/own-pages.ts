@@ -1,4 +1,4 @@
-import { type AnsiOptions, ansi, themeNames } from '@markweft/ansi'
+import { type AnsiOptions, ansi, ansiThemeNames } from '@markweft/ansi'
 import { createPipeline } from '@markweft/core'
 import { fastParser } from '@markweft/fast-parser'
 import { themeNames as pageThemes } from '@markweft/themes'
@@ -21,8 +21,8 @@ export function help(flags: Flags): string {
 /** `markweft themes [NAME|FILE…]`. Without colour there is nothing to preview, so it only lists them. */
 export function themesCommand(names: readonly string[], flags: Flags): string {
   const options = terminalOptions(flags)
-  if (names.length === 0 && options.color === 'none') return themeNames.map((name) => `${name}\n`).join('')
-  const previews = (names.length > 0 ? names : themeNames).map((name) =>
+  if (names.length === 0 && options.color === 'none') return ansiThemeNames.map((name) => `${name}\n`).join('')
+  const previews = (names.length > 0 ? names : ansiThemeNames).map((name) =>
     render(`# ${name.replace(/[^\p{L}\p{N}]/gu, (mark) => `&#${mark.codePointAt(0)};`)}\n\n${previewSource}`, {
       ...options,
       theme: findTheme(name),

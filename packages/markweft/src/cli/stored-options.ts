@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmdirSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, isAbsolute, join } from 'node:path'
-import { defineTheme, type Theme, type ThemeName, themeNames, themes } from '@markweft/ansi'
+import { type AnsiTheme, type AnsiThemeName, ansiThemeNames, ansiThemes, defineAnsiTheme } from '@markweft/ansi'
 import { checkOptions } from '@markweft/core'
 import * as z from 'zod/mini'
 import { about, codeOf, reasonOf, say, UsageError } from './failure'
@@ -10,10 +10,10 @@ import { parseJson, statOf, writeWhole } from './files'
 /** The options file. */
 export interface StoredOptions {
   version: 1
-  theme?: ThemeName | Theme | undefined
+  theme?: AnsiThemeName | AnsiTheme | undefined
   width?: number | undefined
   /** Styles that replace the theme's. */
-  styles?: Theme['styles'] | undefined
+  styles?: AnsiTheme['styles'] | undefined
 }
 
 export function optionsPath(): string {
@@ -26,16 +26,16 @@ export function checkStored(value: unknown): StoredOptions {
   const named = typeof Object(value).theme !== 'object'
   const schema = z.strictObject({
     version: z.literal(1),
-    theme: z.optional(named ? z.enum(themeNames) : z.unknown()),
+    theme: z.optional(named ? z.enum(ansiThemeNames) : z.unknown()),
     width: z.optional(z.int().check(z.gte(0), z.lte(99_999))),
     styles: z.optional(z.unknown()),
   })
   const { theme, width, styles = {} } = checkOptions('markweft', schema, value)
   return {
     version: 1,
-    theme: named ? themeNames.find((name) => name === theme) : about('`theme`', () => defineTheme(theme)),
+    theme: named ? ansiThemeNames.find((name) => name === theme) : about('`theme`', () => defineAnsiTheme(theme)),
     width,
-    styles: defineTheme({ version: 1, styles }).styles,
+    styles: defineAnsiTheme({ version: 1, styles }).styles,
   }
 }
 
@@ -87,18 +87,20 @@ export function serialize(value: unknown): string {
 }
 
 /** A built-in theme's name as it is, or the theme in a file. */
-export function findTheme(nameOrPath: string): ThemeName | Theme {
-  const name = themeNames.find((known) => known === nameOrPath)
+export function findTheme(nameOrPath: string): AnsiThemeName | AnsiTheme {
+  const name = ansiThemeNames.find((known) => known === nameOrPath)
   if (name) return name
   if (!statOf(nameOrPath)) {
-    throw new UsageError(`There is no theme or file "${nameOrPath}". The terminal themes are ${themeNames.join(', ')}.`)
+    throw new UsageError(
+      `There is no theme or file "${nameOrPath}". The terminal themes are ${ansiThemeNames.join(', ')}.`,
+    )
   }
-  return about(nameOrPath, () => defineTheme(parseJson(readFileSync(nameOrPath))))
+  return about(nameOrPath, () => defineAnsiTheme(parseJson(readFileSync(nameOrPath))))
 }
 
 /** The stored theme with the stored styles. */
-export function storedTheme({ theme = 'dark', styles = {} }: StoredOptions): ThemeName | Theme {
+export function storedTheme({ theme = 'dark', styles = {} }: StoredOptions): AnsiThemeName | AnsiTheme {
   if (Object.keys(styles).length === 0) return theme
-  const base = typeof theme === 'string' ? themes[theme] : theme
+  const base = typeof theme === 'string' ? ansiThemes[theme] : theme
   return { ...base, styles: { ...base.styles, ...styles } }
 }
