@@ -26,12 +26,13 @@ const withMicromark = {
 }
 
 export default defineConfig(({ dts }) => {
-  if (dts) return { ...shared, entry: ['src/index.ts'] }
+  if (dts) return { ...shared, entry: ['src/index.ts', 'src/parser.ts'] }
   rmSync('dist', { recursive: true, force: true })
   return {
     ...shared,
     entry: {
       index: 'src/index.ts',
+      parser: 'src/parser.ts',
       entities: 'src/parse/entities.ts',
       'entities-browser': 'src/parse/entities-browser.ts',
     },

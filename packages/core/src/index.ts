@@ -33,8 +33,7 @@ export {
   view,
 } from './match/entries'
 export { checkOptions, type Schema, type Shape } from './options'
-export { decodeEntity } from './parse/decode-entity'
-export type { BlockMatch, FenceLine, Labels, ParseRequest, Parser, Rules } from './parse/parser'
+export type { Parser } from './parse/parser'
 export { createPipeline, type Pipeline } from './pipeline'
 export type { Backend, BackendMap, BackendName } from './render/backend'
 export type { RenderResult } from './render/render'

@@ -1,4 +1,5 @@
-import type { Limits, ParseRequest } from '@markweft/core'
+import type { Limits } from '@markweft/core'
+import type { ParseRequest } from '@markweft/core/parser'
 
 /** What the parser uses of a request. Its time is linear, so nesting is the only limit that it needs. */
 export interface Request extends Omit<ParseRequest, 'limits'> {

@@ -28,16 +28,18 @@ export class ForeignSyntax {
 
   /** Whether one of them could apply anywhere in a text. */
   appliesTo(text: string): boolean {
-    return this.#tests.some((test) => text.search(test) !== -1)
+    return this.#tests.some((test) => withoutNul(text).search(test) !== -1)
   }
 
   /** Makes a function that finds the next place where one of them could apply. It must be asked in rising order. */
   finder(text: string): (from: number) => number {
+    let subject: string | undefined
     const searches = this.#tests.map((test) => ({ test, found: -1 }))
     return (from) => {
       for (const search of searches) {
+        subject ??= withoutNul(text)
         search.test.lastIndex = from
-        if (search.found < from) search.found = search.test.exec(text)?.index ?? Infinity
+        if (search.found < from) search.found = search.test.exec(subject)?.index ?? Infinity
       }
       return Math.min(...searches.map(({ found }) => found))
     }
@@ -86,6 +88,11 @@ export class ForeignSyntax {
       return copy
     })
   }
+}
+
+/** The text as parsers read it. Its length stays the same. */
+export function withoutNul(text: string): string {
+  return text.includes('\0') ? text.replaceAll('\0', '\uFFFD') : text
 }
 
 function constructsOf(record: ConstructRecord | undefined): Construct[] {

@@ -70,3 +70,9 @@ test('a line ending before the caret makes no call of a note, which micromark wo
   ])
   expectSame('![^a] ![ ^a]\n\n[^a]: b')
 })
+
+test('an extension is looked for in the text as the parser reads it, with NUL replaced', () => {
+  const parser = { parse: () => [] }
+  const micromark = { extension: {}, applies: /\uFFFD/ }
+  expect(createPipeline({ parser, extensions: [{ name: 'odd', micromark }] }).parse('\0').tree.children).toHaveLength(1)
+})

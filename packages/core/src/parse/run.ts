@@ -8,6 +8,7 @@ import { type OpenFence, RuleRun } from '../rules/rule-run'
 import { mapPoints } from '../tree/copy'
 import { childrenOf } from '../tree/nodes'
 import { nextLine, origin, type Place, pointAt } from '../tree/positions'
+import { withoutNul } from './foreign-syntax'
 import type { Meter } from './guard'
 import { LabelSet } from './labels'
 import { parseWithMicromark, type Span } from './micromark'
@@ -39,7 +40,7 @@ export interface Run extends Parsed {
 export function parseRun(source: string, start: Place, labels: Labels | undefined, job: Job, accelerate: boolean): Run {
   const { setup, options } = job.call
   options.signal?.throwIfAborted()
-  const whole = source.includes('\0') ? source.replaceAll('\0', '\uFFFD') : source
+  const whole = withoutNul(source)
   const rules = new RuleRun(job.call)
   const atStart = start.offset === 0 && job.depth === 0
   const { node: preamble, end, looked } = atStart ? rules.preamble(whole) : { end: 0, looked: 0, node: undefined }

@@ -1,4 +1,4 @@
-import type { BlockMatch, FenceLine } from '@markweft/core'
+import type { BlockMatch, FenceLine } from '@markweft/core/parser'
 import type { RootContent } from 'mdast'
 import type { Position } from 'unist'
 import { linkAddresses } from '../inline/addresses'

@@ -1,4 +1,5 @@
-import type { DelimiterRule, Rules } from '@markweft/core'
+import type { DelimiterRule } from '@markweft/core'
+import type { Rules } from '@markweft/core/parser'
 
 /** Why the scanner stops at a character. */
 export enum Stop {

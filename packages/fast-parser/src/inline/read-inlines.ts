@@ -1,4 +1,4 @@
-import type { Labels } from '@markweft/core'
+import type { Labels } from '@markweft/core/parser'
 import type { Content } from '../content'
 import type { Request } from '../request'
 import { Char, codeAt, trimEnd } from '../syntax/characters'

@@ -1,4 +1,4 @@
-import type { Labels } from '@markweft/core'
+import type { Labels } from '@markweft/core/parser'
 import type { PhrasingContent } from 'mdast'
 import type { Content, Line } from '../content'
 import type { Request } from '../request'

@@ -1,4 +1,4 @@
-import { decodeEntity } from '@markweft/core'
+import { decodeEntity } from '@markweft/core/parser'
 import { decodeNumericCharacterReference } from 'micromark-util-decode-numeric-character-reference'
 
 /** Matches a character reference at `lastIndex`. */
