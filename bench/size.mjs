@@ -20,7 +20,7 @@ const bundles = {
 
 const rows = []
 for (const [name, contents] of Object.entries(bundles)) {
-  const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false }
+  const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false, tsconfigRaw: {} }
   const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir } })
   rows.push([name, gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000])
 }

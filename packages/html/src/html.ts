@@ -40,15 +40,14 @@ const commonTags = new Map(
 function serialize(content: WebContent): string {
   if (typeof content === 'string') return content === '\n' ? content : escapeHtml(content)
   if (content instanceof Markup) return content.markup
+  if (Array.isArray(content)) {
+    let markup = ''
+    for (const part of content) markup += part instanceof Markup ? part.markup : serialize(part)
+    return markup
+  }
   if (content === null || content === undefined) return ''
   if (typeof content !== 'object') return escapeHtml(String(content))
-  if (!Array.isArray(content))
-    throw new TypeError(
-      'A web view gave an object that is no element. Only an entry without a `backend` returns mdast.',
-    )
-  let markup = ''
-  for (const part of content) markup += serialize(part)
-  return markup
+  throw new TypeError('A web view gave an object that is no element. Only an entry without a `backend` returns mdast.')
 }
 
 const strings: ElementFactory<string> = {

@@ -1,7 +1,7 @@
 import type { FootnoteDefinition, FootnoteReference, Heading } from 'mdast'
 import type { Position } from 'unist'
 import { childrenOf, type MarkdownNode, type NodeOf, textOf } from '../tree/nodes'
-import { idTextOf, slug } from './slug'
+import { headingIds } from './slug'
 
 /** Where a link definition points. */
 export interface LinkTarget {
@@ -53,14 +53,14 @@ export class Indexes {
   readonly #numbers = new Map<string, Footnote>()
   readonly #occurrences = new Map<MarkdownNode, number>()
   readonly #data = new Map<string, unknown>()
-  #outline: Map<MarkdownNode, OutlineEntry> | undefined
-  #outlineList: OutlineEntry[] | undefined
+  #ids: Map<MarkdownNode, string> | undefined
+  #outline: OutlineEntry[] | undefined
 
   constructor(
     readonly entries: readonly MarkdownNode[],
     readonly custom: readonly DocumentIndex<unknown>[],
     /** Lets a live document keep what it has worked out for each heading. */
-    readonly names?: WeakMap<Heading, { text: string; slug: string }>,
+    readonly slugs?: WeakMap<Heading, string>,
   ) {
     const notes = new Map<string, FootnoteDefinition>()
     const references: FootnoteReference[] = []
@@ -81,12 +81,17 @@ export class Indexes {
   }
 
   get outline(): readonly OutlineEntry[] {
-    this.#outlineList ??= [...this.#outlineByNode().values()]
-    return this.#outlineList
+    this.#outline ??= this.headings.map((node) => ({
+      depth: node.depth,
+      text: textOf(node),
+      id: this.headingId(node) ?? '',
+    }))
+    return this.#outline
   }
 
   headingId(node: MarkdownNode): string | undefined {
-    return this.#outlineByNode().get(node)?.id
+    this.#ids ??= headingIds(this.headings, this.slugs)
+    return this.#ids.get(node)
   }
 
   footnote(identifier: string, node?: MarkdownNode): Footnote | undefined {
@@ -111,38 +116,6 @@ export class Indexes {
     const note = this.#numbers.get(identifier) ?? { identifier, number: this.notes.push(definition), count: 0 }
     this.#numbers.set(identifier, note)
     this.#occurrences.set(reference, ++note.count)
-  }
-
-  #outlineByNode(): Map<MarkdownNode, OutlineEntry> {
-    if (this.#outline) return this.#outline
-    const taken = new Map<string, number>()
-    // As on GitHub: a repeated id gets the next number that gives a free one.
-    const unique = (wanted: string) => {
-      let id = wanted
-      for (let count = taken.get(wanted); count !== undefined && taken.has(id); ) {
-        id = `${wanted}-${++count}`
-        taken.set(wanted, count)
-      }
-      taken.set(id, 0)
-      return id
-    }
-    const given = new Map<Heading, string>()
-    // Ids that the author chose are taken first, so that no made-up one displaces them.
-    for (const node of this.headings) {
-      const id = node.data?.attributes?.id
-      if (id) given.set(node, unique(id))
-    }
-    this.#outline = new Map()
-    for (const node of this.headings) {
-      let name = this.names?.get(node)
-      if (!name) {
-        const text = textOf(node)
-        name = { text, slug: slug(idTextOf(node)) }
-        this.names?.set(node, name)
-      }
-      this.#outline.set(node, { depth: node.depth, text: name.text, id: given.get(node) ?? unique(name.slug) })
-    }
-    return this.#outline
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Heading } from 'mdast'
 import { childrenOf, type MarkdownNode, textOf } from '../tree/nodes'
 
 /**
@@ -5,13 +6,54 @@ import { childrenOf, type MarkdownNode, textOf } from '../tree/nodes'
  * to a bundle, and also keeps the letters that Unicode has gained since that table was made.
  */
 export function slug(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '')
-    .replaceAll(' ', '-')
+  const lower = text.toLowerCase()
+  let id = ''
+  let from = 0
+  for (let index = 0; index < lower.length; index++) {
+    const code = lower.charCodeAt(index)
+    if (code > 127) return lower.replace(/[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu, '').replaceAll(' ', '-')
+    // The same for ASCII, several times as fast: letters, digits, `_` and `-` stay.
+    if ((code > 96 && code < 123) || (code > 47 && code < 58) || code === 95 || code === 45) continue
+    id += lower.slice(from, index) + (code === 32 ? '-' : '')
+    from = index + 1
+  }
+  return id + lower.slice(from)
 }
 
 /** The text that a node's id is made from. */
-export function idTextOf(node: MarkdownNode): string {
-  return node.data?.idText ?? childrenOf(node)?.map(idTextOf).join('') ?? textOf(node)
+function idTextOf(node: MarkdownNode): string {
+  const given = node.data?.idText
+  const children = childrenOf(node)
+  if (given !== undefined || !children) return given ?? textOf(node)
+  let text = ''
+  for (const child of children) text += idTextOf(child)
+  return text
+}
+
+/** Gives each heading an id that no other has. `slugs` keeps what has been worked out, from one edit to the next. */
+export function headingIds(headings: readonly Heading[], slugs?: WeakMap<Heading, string>): Map<MarkdownNode, string> {
+  const ids = new Map<MarkdownNode, string>()
+  const taken = new Map<string, number>()
+  // As on GitHub: a repeated id gets the next number that gives a free one.
+  const give = (node: Heading, wanted: string) => {
+    let id = wanted
+    let count = taken.get(wanted)
+    if (count !== undefined) {
+      do id = `${wanted}-${++count}`
+      while (taken.has(id))
+      taken.set(wanted, count)
+    }
+    taken.set(id, 0)
+    ids.set(node, id)
+  }
+  // Ids that the author chose are taken first, so that no made-up one displaces them.
+  for (const node of headings) if (node.data?.attributes?.id) give(node, node.data.attributes.id)
+  for (const node of headings) {
+    if (node.data?.attributes?.id) continue
+    const known = slugs?.get(node)
+    const wanted = known ?? slug(idTextOf(node))
+    if (known === undefined) slugs?.set(node, wanted)
+    give(node, wanted)
+  }
+  return ids
 }

@@ -1,5 +1,4 @@
 import type { ImageReference, LinkReference, Table } from 'mdast'
-import type { Point } from 'unist'
 import { LimitError } from '../limits'
 import { childrenOf, type MarkdownNode } from '../tree/nodes'
 
@@ -11,34 +10,26 @@ export interface Survey {
   tables: Table[]
 }
 
+const ownTypes = new Set(['heading', 'definition', 'footnoteDefinition', 'footnoteReference'])
 /** Parents that come with another, and so are no level of nesting to a writer. */
 const flatTypes = new Set(['paragraph', 'heading', 'list', 'table', 'tableRow', 'tableCell'])
 
 export function survey(nodes: readonly MarkdownNode[], nesting: number, indexed?: ReadonlySet<string>): Survey {
   const found: Survey = { entries: [], references: [], tables: [] }
-  const walk = (siblings: readonly MarkdownNode[], depth: number, near: Point | undefined) => {
+  const walk = (siblings: readonly MarkdownNode[], depth: number, top: MarkdownNode | undefined) => {
     for (const node of siblings) {
-      switch (node.type) {
-        case 'text':
-          if (indexed?.has('text')) found.entries.push(node)
-          continue
-        case 'heading':
-        case 'definition':
-        case 'footnoteDefinition':
-        case 'footnoteReference':
-          found.entries.push(node)
-          break
-        default:
-          if (node.type === 'linkReference' || node.type === 'imageReference') found.references.push(node)
-          else if (node.type === 'table') found.tables.push(node)
-          if (indexed?.has(node.type)) found.entries.push(node)
-      }
+      // Nodes come in many shapes, so each field is read once.
+      const { type } = node
+      if (indexed?.has(type) && !ownTypes.has(type)) found.entries.push(node)
+      if (type === 'text' || type === 'inlineCode') continue
+      if (ownTypes.has(type)) found.entries.push(node)
+      else if (type === 'linkReference' || type === 'imageReference') found.references.push(node)
+      else if (type === 'table') found.tables.push(node)
       const children = childrenOf(node)
       if (!children) continue
-      const level = flatTypes.has(node.type) ? depth : depth + 1
-      const point = node.position?.start ?? near
-      if (level > nesting) throw new LimitError('nesting', nesting, point)
-      walk(children, level, point)
+      const level = flatTypes.has(type) ? depth : depth + 1
+      if (level > nesting) throw new LimitError('nesting', nesting, (node.position ?? top?.position)?.start)
+      walk(children, level, top ?? node)
     }
   }
   walk(nodes, 0, undefined)

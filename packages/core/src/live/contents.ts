@@ -14,7 +14,7 @@ export class Contents {
   readonly #text: ParsedText
   readonly #list: BlockList
   readonly #call: Call
-  readonly #names = new WeakMap<Heading, { text: string; slug: string }>()
+  readonly #slugs = new WeakMap<Heading, string>()
   #indexes: Indexes | undefined
   /** Blocks that have come since the indexes were built. Most have nothing to index. */
   readonly #unchecked = new Set<Block>()
@@ -48,7 +48,7 @@ export class Contents {
     const { setup } = this.#call
     const entries: MarkdownNode[] = []
     for (const block of this.#list.blocks) for (const node of block.entries(setup)) entries.push(node)
-    this.#indexes = new Indexes(entries, setup.indexes, this.#names)
+    this.#indexes = new Indexes(entries, setup.indexes, this.#slugs)
     return this.#indexes
   }
 

@@ -4,7 +4,7 @@ import type { InlineState } from './render-context'
 
 type Processor = { run: (draft: string) => string }
 
-/** An open mark. Marks form a linked list, so that a checkpoint is one reference. */
+/** An open mark. Marks form a linked list, so that what an entry did is undone by restoring one reference. */
 interface Mark {
   wrap: (content: unknown) => unknown
   outerParts: unknown[]
@@ -77,16 +77,6 @@ export class Inlines implements InlineState<unknown> {
   finish(): unknown {
     while (this.mark) this.pop()
     return this.#join()
-  }
-
-  /** Returns a function that undoes all that is committed from now on. */
-  checkpoint(): () => void {
-    const { draft, parts, mark, processors } = this
-    const { length } = parts
-    return () => {
-      parts.length = length
-      Object.assign(this, { draft, parts, mark, processors })
-    }
   }
 
   #join(): unknown {

@@ -57,7 +57,10 @@ export class Renderer extends Reader {
     return blocks
   }
 
-  phrasing(parent: MarkdownNode, children?: readonly MarkdownNode[]): unknown {
+  phrasing(parent: MarkdownNode, children = childrenOf(parent) ?? noNodes): unknown {
+    // Most cells and headings are one piece of text, which needs no state.
+    const only = children.length === 1 && this.#plainText ? children[0] : undefined
+    if (only?.type === 'text') return this.backend.text(only.value, this.tools)
     const outer = this.inline
     const inline = new Inlines(this)
     this.inline = inline
@@ -80,8 +83,9 @@ export class Renderer extends Reader {
   }
 
   #phrase(node: MarkdownNode): void {
-    if (node.type === 'text' && this.#plainText) this.inline.draft += node.value
-    else this.#match(node, this.#matcher.chains(node.type).inline, this.#rankOf(node), undefined)
+    const { type } = node
+    if (type === 'text' && this.#plainText) this.inline.draft += node.value
+    else this.#match(node, this.#matcher.chains(type).inline, this.#rankOf(node), undefined)
   }
 
   /** Renders nodes as blocks. Phrasing content among them gets a paragraph. */
@@ -89,8 +93,9 @@ export class Renderer extends Reader {
     let loose: PhrasingContent[] | undefined
     let place = 0
     for (const node of nodes) {
-      const chains = this.#matcher.chains(node.type)
-      if (chains.phrasing || (loose && node.type === 'html')) {
+      const { type } = node
+      const chains = this.#matcher.chains(type)
+      if (chains.phrasing || (loose && type === 'html')) {
         loose ??= []
         // Its entries say that the type is phrasing, whichever content map it was declared in.
         loose.push(node as PhrasingContent)
@@ -100,7 +105,7 @@ export class Renderer extends Reader {
       if (loose) this.#loose(loose, sink)
       loose = undefined
       if (count) this.index = place++
-      if (node.type === 'paragraph') this.#paragraph(node, sink)
+      if (type === 'paragraph' && this.#matcher.lifts) this.#paragraph(node, sink)
       else this.#match(node, chains.block, this.#rankOf(node), sink)
     }
     if (loose) this.#loose(loose, sink)
@@ -169,8 +174,8 @@ export class Renderer extends Reader {
       const { index, inline } = this
       const depth = this.ancestors.length
       const replaced = this.replaced.length
-      const size = sink ? sink.length : 0
-      const undo = sink ? undefined : inline.checkpoint()
+      const { draft, parts, mark, processors } = inline
+      const size = (sink ?? parts).length
       this.current = node
       try {
         done = (!link.accepts || link.accepts(node, this)) && this.#run(link, node, chain, sink)
@@ -179,8 +184,9 @@ export class Renderer extends Reader {
         if (this.setup.strict || error instanceof LimitError || this.options.signal?.aborted) throw error
         this.ancestors.length = depth
         this.replaced.length = replaced
-        if (sink) sink.length = size
-        undo?.()
+        const output = sink ?? parts
+        output.length = size
+        Object.assign(inline, { draft, parts, mark, processors })
         Object.assign(this, { index, inline, current: node })
         this.#benched.length = benched + failures++
         this.#benched.push(link)
@@ -260,7 +266,7 @@ export class Renderer extends Reader {
     if (this.replaced.length > this.limits.nesting + maxReplacements) {
       throw new Error('it keeps matching its own result. Pass the node through `next`, or narrow `accepts`')
     }
-    const nodes = [result].flat().map(toNode)
+    const nodes = isList(result) ? result.map(toNode) : [toNode(result)]
     const children = childrenOf(node)
     for (const made of nodes) {
       // A node of the same type is a changed copy, unless it is one of the original's own children.
@@ -276,6 +282,8 @@ export class Renderer extends Reader {
 }
 
 const synchronous = 'it returned a promise. Entries are synchronous: wait through `context.load` or an asset renderer'
+
+const isList: (value: unknown) => value is readonly unknown[] = Array.isArray
 
 function toNode(item: MarkdownNode | string): MarkdownNode {
   if (typeof item === 'string') return { type: 'text', value: item }
