@@ -10,7 +10,8 @@ import { packages, root, run } from './support/workspace.mjs'
 const scratch = mkdtempSync(join(tmpdir(), 'markweft-packaging-'))
 const project = join(scratch, 'project')
 const tarball = (folder) => join(scratch, `${folder}.tgz`)
-const install = (cwd, ...what) => run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...what)
+const install = (cwd, ...what) =>
+  run(cwd, 'npm', 'install', '--loglevel=error', '--no-audit', '--no-fund', '--prefer-offline', ...what)
 const all = packages.map(({ folder }) => tarball(folder))
 
 beforeAll(() => {

@@ -37,7 +37,7 @@ export class RuleRun implements Rules {
     this.delimiters = this.#rules.delimiters
   }
 
-  inline(text: string, from: number, to: number, first: boolean, locate: () => Point) {
+  inline(text: string, from: number, to: number, first: boolean, locate: () => Point): ReturnType<Rules['inline']> {
     // A slice shares its text, where a joined string is copied as soon as a pattern reads it.
     const subject = first ? ` ${text.slice(from, to)}` : text.slice(from - 1, to)
     for (const { rule, pattern, extension } of this.#rules.inline.get(text.charAt(from)) ?? []) {
