@@ -1,6 +1,7 @@
 // Every npm script comes through here, so that each works on a machine that has only Node and npm.
-import { rmSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ensureChromium } from './chromium.mjs'
 import { build, install, root, run } from './workspace.mjs'
@@ -41,9 +42,13 @@ const tasks = {
   // When npm installs this repository from git, it gets the `markweft` package with all that it depends on.
   prepare() {
     build({ types: true })
-    rmSync(join(root, 'dist'), { recursive: true, force: true })
+    const deployed = mkdtempSync(join(tmpdir(), 'markweft-'))
     const flags = ['--prod', '--legacy', '--config.node-linker=hoisted']
-    run('pnpm', ['--filter', './packages/markweft', 'deploy', ...flags, 'dist'], { setUp: true })
+    run('pnpm', ['--filter', './packages/markweft', 'deploy', ...flags, deployed], { setUp: true })
+    // pnpm makes hard links, which npm fails to pack.
+    rmSync(join(root, 'dist'), { recursive: true, force: true })
+    cpSync(deployed, join(root, 'dist'), { recursive: true, filter: (path) => basename(path) !== '.bin' })
+    rmSync(deployed, { recursive: true })
   },
   release() {
     build({ types: true })

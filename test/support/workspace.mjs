@@ -15,7 +15,7 @@ export const packages = readdirSync(join(root, 'packages')).map((folder) => {
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(?:npm_(?!config_)|VITEST|NODE_(?:PATH|ENV)|INIT_CWD)/.test(name),
+      ([name]) => !/^(?:npm_(?!config_)|VITEST|MARKWEFT_SETUP|NODE_(?:PATH|ENV)|INIT_CWD)/.test(name),
     ),
   ),
   PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),

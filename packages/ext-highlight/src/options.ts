@@ -1,14 +1,15 @@
 import type { LanguageRegistration, ThemeRegistration } from '@shikijs/primitive'
 import * as z from 'zod/mini'
 
+// Shiki's own types stay out of these: they would tie users to its version, and to TypeScript's `esnext` library.
 /** Options of `highlight` and `loadHighlight`. */
 export interface HighlightOptions {
   /** A Shiki theme for each scheme, by name or as an object. Default `github-light-default` and `github-dark-default`. */
-  themes?: { light: string | ThemeRegistration; dark: string | ThemeRegistration } | undefined
+  themes?: { light: string | object; dark: string | object } | undefined
   /** Further names for languages, such as `{ conf: 'ini' }`. */
   aliases?: Readonly<Record<string, string>> | undefined
   /** TextMate grammars for further languages. They come before Shiki's. */
-  grammars?: readonly LanguageRegistration[] | undefined
+  grammars?: readonly object[] | undefined
   /** The contrast that every colour is brought to. Default 4.5, which is WCAG AA; 1 keeps a theme's colours. */
   minContrast?: number | undefined
   /** The characters of a line that are coloured. Default 1,000. */
