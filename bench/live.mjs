@@ -14,32 +14,34 @@ const pipelines = {
   'standard()': createPipeline({ parser: fastParser(), extensions: standard({ highlight: false }) }),
   micromark: createPipeline(),
 }
-const chunksOf = (text) => text.match(/[\s\S]{1,16}/g)
+const chunksOf = (text, size = 16) => text.match(new RegExp(`[^]{1,${size}}`, 'g'))
 
-/** Microseconds for each chunk of the same 5 kB, after a stream has brought `before`. */
-function perChunk(pipeline, before, tail, render) {
+/** Microseconds for a chunk of one stream, from 5 to 10 kB and from 495 to 500 kB. */
+function perChunk(pipeline, text, render) {
   const live = pipeline.live()
   const renderer = render ? live.renderer(html()) : undefined
-  live.append(before)
-  renderer?.render()
-  globalThis.gc()
-  const chunks = chunksOf(tail)
-  const spent = time(() => {
-    for (const chunk of chunks) {
-      live.append(chunk)
-      renderer?.render()
-    }
-  })
-  return (1000 * spent) / chunks.length
+  const feed = (from, to, size) => {
+    const chunks = chunksOf(text.slice(from, to), size)
+    const spent = time(() => {
+      for (const chunk of chunks) {
+        live.append(chunk)
+        renderer?.render()
+      }
+    })
+    return (1000 * spent) / chunks.length
+  }
+  feed(0, 5000)
+  const early = feed(5000, 10_000)
+  // Larger chunks in between keep the benchmark short.
+  feed(10_000, 475_000, 1024)
+  feed(475_000, 495_000)
+  return [early, feed(495_000, 500_000)]
 }
 
 function flatness(label, pipeline, shape, render) {
   const text = ordinaryShapes[shape](700_000)
-  const cut = (size) => text.indexOf(shape === 'prose' || shape === 'changelog' ? '\n##' : '\n', size) + 1
-  const tail = text.slice(cut(500_000), cut(505_000))
-  const rounds = Array.from({ length: pipeline === pipelines.micromark ? 3 : 7 }, () =>
-    [5000, 500_000].map((size) => perChunk(pipeline, text.slice(0, cut(size)), tail, render)),
-  )
+  const count = pipeline === pipelines.micromark ? 4 : 10
+  const rounds = Array.from({ length: count }, () => perChunk(pipeline, text, render)).slice(1)
   const [early, late] = [0, 1].map((index) => median(rounds.map((round) => round[index])))
   return [`${shape}, ${label}`, early, late, late / early]
 }
@@ -67,7 +69,7 @@ const streams = race(
       parser.finalize()
     },
   },
-  { rounds: 5, warmUp: 2 },
+  { rounds: 15, warmUp: 5 },
 )
 table('50 kB of real documents in 16-character chunks', ['', 'ms'], Object.entries(streams))
 

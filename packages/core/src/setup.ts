@@ -48,6 +48,7 @@ export class Setup {
   readonly rules: RuleSet
   readonly foreign: ForeignSyntax
   readonly transforms: readonly BlockTransform[]
+  readonly extents: ReadonlyArray<NonNullable<BlockTransform['extent']>>
   readonly indexes: ReadonlyArray<DocumentIndex<unknown>>
   readonly indexedTypes: ReadonlySet<string> | undefined
   readonly #layers: readonly Layer[]
@@ -74,6 +75,7 @@ export class Setup {
           typeof transform === 'function' ? { blocks: transform, extent: () => Infinity } : transform,
       )
       .sort((a, b) => Number(b.first === true) - Number(a.first === true))
+    this.extents = this.transforms.flatMap((transform) => transform.extent ?? [])
     this.indexes = extensions.flatMap((extension) => extension.indexes ?? [])
     this.indexedTypes = this.indexes.length > 0 ? new Set(this.indexes.flatMap((index) => index.types)) : undefined
     this.#layers = [

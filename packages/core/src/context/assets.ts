@@ -94,7 +94,8 @@ export class AssetStore {
 
   /** Lets go of assets, and releases those that nothing else holds. */
   drop(assets: Iterable<Asset>): void {
-    const unused = [...assets].filter((asset) => --asset.holders === 0)
+    const unused: Asset[] = []
+    for (const asset of assets) if (--asset.holders === 0) unused.push(asset)
     for (const asset of unused) this.#release(asset)
     for (const asset of unused) this.#advance(asset.lane)
   }

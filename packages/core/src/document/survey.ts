@@ -1,5 +1,6 @@
 import type { ImageReference, LinkReference, Table } from 'mdast'
 import { LimitError } from '../limits'
+import { gather } from '../lists'
 import { childrenOf, type MarkdownNode } from '../tree/nodes'
 
 /** What the indexes and limits need from a run of blocks, found in one walk. */
@@ -44,5 +45,5 @@ export function unshared(before: readonly Survey[], after: readonly Survey[]): [
 }
 
 export function surveysOf(parts: ReadonlyArray<{ surveys: readonly Survey[] }>): readonly Survey[] {
-  return parts.length === 1 && parts[0] ? parts[0].surveys : parts.flatMap((part) => part.surveys)
+  return gather(parts, (part) => part.surveys)
 }

@@ -1,10 +1,10 @@
 import type { Call } from '../context/call'
 import { Ledger } from '../document/ledger'
 import { surveysOf, unshared } from '../document/survey'
+import { gather, splice } from '../lists'
 import type { Segment } from '../parse/segments'
 import { type Block, reconcile } from './block'
 import type { ParsedText, Untouched } from './parsed-text'
-import { splice } from './splice'
 import { Unit } from './unit'
 
 /** What a change did to the list of blocks. */
@@ -29,10 +29,9 @@ export class BlockList {
   readonly #text: ParsedText
   readonly #call: Call
   readonly #ledger = new Ledger()
-  readonly #unitAt = new WeakMap<Segment, Unit>()
+  readonly #unitAt = new Map<Segment, Unit>()
   /** Set once a transform has used scratch state, which ties all blocks together. */
   #whole = false
-  #segmentCount = 0
   #keys = 0
 
   constructor(text: ParsedText, call: Call) {
@@ -42,17 +41,7 @@ export class BlockList {
 
   /** Follows a change of the segments. If a transform or a limit throws, nothing has changed. */
   sync(untouched: Untouched): BlockChange {
-    const { units } = this
-    let unit = units.length
-    let segment = this.#segmentCount
-    let block = this.blocks.length
-    // Counting from the end keeps the cost of a stream's chunk apart from the length of the document.
-    for (let last = units[unit - 1]; last; last = units[unit - 1]) {
-      if (segment < untouched.before || (segment === untouched.before && last.peeked === undefined)) break
-      unit--
-      segment -= last.segments.length
-      block -= last.blocks.length
-    }
+    const { unit, segment } = this.#firstAffected(untouched.before)
     const built: Unit[] = []
     try {
       const swaps = this.#plan(unit, segment, this.#text.segments.length - untouched.after, built)
@@ -62,10 +51,33 @@ export class BlockList {
       }
       this.#check(swaps)
       built.length = 0
-      return this.#commit(swaps, unit, block)
+      return this.#commit(swaps, unit)
     } finally {
       for (const { trace } of built) this.#call.assets.drop(trace.assets.keys())
     }
+  }
+
+  /**
+   * The first unit that a change from a segment on can affect, and the segment that it starts at. Searching from the
+   * end keeps the cost of a stream's chunk apart from the length of the document.
+   */
+  #firstAffected(changed: number): { unit: number; segment: number } {
+    for (let segment = changed; segment--; ) {
+      const last = this.#unitAt.get(this.#text.segments[segment] as Segment) // Those before `changed` are still there.
+      if (!last) continue
+      const unit = this.units.lastIndexOf(last)
+      const stands = segment + last.segments.length === changed && last.peeked === undefined
+      return stands ? { unit: unit + 1, segment: changed } : { unit, segment }
+    }
+    return { unit: 0, segment: 0 }
+  }
+
+  #blocksBefore(unit: number): number {
+    for (let index = unit; index--; ) {
+      const last = this.units[index]?.blocks.at(-1)
+      if (last) return this.blocks.lastIndexOf(last) + 1
+    }
+    return 0
   }
 
   #plan(firstUnit: number, firstSegment: number, changedUntil: number, built: Unit[]): Swap[] {
@@ -95,8 +107,8 @@ export class BlockList {
 
   #check(swaps: readonly Swap[]): void {
     const [gone, come] = unshared(
-      surveysOf(swaps.flatMap(({ old }) => old)),
-      surveysOf(swaps.flatMap(({ fresh }) => fresh)),
+      surveysOf(gather(swaps, ({ old }) => old)),
+      surveysOf(gather(swaps, ({ fresh }) => fresh)),
     )
     const book = (sign: 1 | -1) => {
       for (const survey of come) this.#ledger.book(survey, sign)
@@ -111,14 +123,15 @@ export class BlockList {
     }
   }
 
-  #commit(swaps: readonly Swap[], firstUnit: number, firstBlock: number): BlockChange {
+  #commit(swaps: readonly Swap[], firstUnit: number): BlockChange {
+    const firstBlock = this.#blocksBefore(firstUnit)
     const change: BlockChange = { added: [], removed: [], from: firstBlock }
     const units: Unit[] = []
     let unitCount = 0
     let blockCount = 0
     for (const { old, fresh, kept } of swaps) {
-      const before = old.flatMap((unit) => unit.blocks)
-      const after = fresh.flatMap((unit) => unit.blocks)
+      const before = blocksOf(old)
+      const after = [...blocksOf(fresh)]
       const { added, removed } = reconcile(before, after, () => ++this.#keys)
       for (const block of added) change.added.push(block)
       for (const block of removed) change.removed.push(block)
@@ -136,14 +149,12 @@ export class BlockList {
     }
     for (const unit of units) this.#unitAt.set(unit.anchor, unit)
     splice(this.units, firstUnit, unitCount, units)
-    splice(
-      this.blocks,
-      firstBlock,
-      blockCount,
-      units.flatMap((unit) => unit.blocks),
-    )
-    this.#segmentCount = this.#text.segments.length
+    splice(this.blocks, firstBlock, blockCount, blocksOf(units))
     for (const { old } of swaps) for (const { trace } of old) this.#call.assets.drop(trace.assets.keys())
     return change
   }
+}
+
+function blocksOf(units: readonly Unit[]): readonly Block[] {
+  return gather(units, (unit) => unit.blocks)
 }

@@ -54,10 +54,10 @@ export class Contents {
 
   /** The text that was parsed: the source, with its tail repaired while a stream is open. */
   get source(): string {
-    const { state, segments } = this.#text
-    if (!state.streaming) return state.source
+    const { state, segments, source } = this.#text
+    if (!state.streaming) return source
     const open = segments.slice(state.closed)
-    this.#source ??= state.source.slice(0, open[0]?.offset) + open.map((segment) => segment.text).join('')
+    this.#source ??= source.slice(0, open[0]?.offset) + open.map((segment) => segment.text).join('')
     return this.#source
   }
 

@@ -145,6 +145,7 @@ describe.each(setups)('with $name', ({ extensions, extra, reference, parser }) =
         const range = editOf(source, random)
         source = source.slice(0, range.start) + range.text + source.slice(range.end)
         live.update(asRange ? range : source)
+        expect(live.source).toBe(source)
         expectFresh(source)
       }
       expect(earlier).toEqual(snapshot)

@@ -2,6 +2,7 @@ import type { FootnoteDefinition } from 'mdast'
 import type { Node, Position } from 'unist'
 import { type Call, Trace } from '../context/call'
 import type { Indexes } from '../document/indexes'
+import { splice } from '../lists'
 import type { Matcher } from '../match/matcher'
 import type { Backend } from '../render/backend'
 import type { Reads, Subject } from '../render/reader'
@@ -11,7 +12,6 @@ import { movePosition, origin } from '../tree/positions'
 import { Block } from './block'
 import type { Contents } from './contents'
 import type { Frame, LiveRenderer, RenderedBlock } from './live-document'
-import { splice } from './splice'
 
 interface Item<Output> extends RenderedBlock<Output> {
   readonly block: Block

@@ -79,6 +79,28 @@ describe('reuse', () => {
     expect(live.document).toEqual(pipeline.parse(source))
   })
 
+  test('an edit may reach over any number of blocks', () => {
+    const source = `${'a\n\n'.repeat(100)}~~~\n\n${'b\n\n'.repeat(100)}`
+    const { live } = liveWith(source)
+    for (const edit of [
+      { start: 3, end: 3, text: '~~~\n' },
+      { start: 3, end: 7, text: '```\n' },
+      { start: 3, end: 7, text: '' },
+    ]) {
+      live.update(edit)
+      expect(live.document).toEqual(pipeline.parse(source.slice(0, 3) + edit.text + source.slice(3)))
+    }
+  })
+
+  test("an editor's offsets count a byte-order mark", () => {
+    const { live } = liveWith('\uFEFFone\n\ntwo')
+    live.update({ start: 1, end: 4, text: '1' })
+    expect([live.source, live.blocks.map(({ node }) => textOf(node))]).toEqual(['\uFEFF1\n\ntwo', ['1', 'two']])
+    live.update({ start: 0, end: 1, text: '' })
+    live.update({ start: 3, end: 6, text: '2' })
+    expect(live.source).toBe('1\n\n2')
+  })
+
   test('a changed definition refreshes the blocks that use it, and no others', () => {
     const live = pipeline.live()
     const renderer = live.renderer(text({ linkAddresses: true }))
@@ -114,6 +136,12 @@ describe('streams', () => {
     expect(live.blocks.map(({ settled }) => settled)).toEqual([true, true, false])
     live.end()
     expect(live.blocks.map(({ settled }) => settled)).toEqual([true, true, true])
+  })
+
+  test('a heading settles as soon as a block begins after its blank line', () => {
+    const live = pipeline.live()
+    live.append('# one\n\n- tw')
+    expect(live.blocks.map(({ settled }) => settled)).toEqual([true, false])
   })
 
   test('bytes may be cut within a character or a CRLF, in a stream or an iterable', async () => {
@@ -161,6 +189,7 @@ describe('errors', () => {
     const { document } = live
     expect(() => live.append(bad)).toThrow(expect.objectContaining({ limit }))
     expect(() => live.update(good.replace('middle', bad))).toThrow(LimitError)
+    expect(() => live.update({ start: 9, end: 15, text: bad })).toThrow(LimitError)
     expect([live.source, live.streaming, live.document]).toEqual([good, false, document])
     expect(renderer.render().rendered).toEqual([])
     live.update(good.replace('end', '[a]: /a'))

@@ -18,7 +18,8 @@ export function createLive(setup: Setup, options: CallOptions): LiveDocument {
   const contents = new Contents(text, list, call)
   const renderers = new Set<{ changedFrom: number; close(): void }>()
   const listeners = new Set<() => void>()
-  let source = ''
+  /** The source's byte-order mark, if it has one. An editor's offsets count it, and the parser's do not. */
+  let mark = ''
   let loaded = false
   let closed = false
 
@@ -28,12 +29,10 @@ export function createLive(setup: Setup, options: CallOptions): LiveDocument {
     return { added: change.added.map((block) => block.parsed), removed: change.removed.map((block) => block.parsed) }
   }
 
-  function change(next: string, make: () => void): LiveChange {
+  function change(make: () => void): LiveChange {
     options.signal?.throwIfAborted()
     if (closed) throw new Error('This live document is closed.')
-    checkInput(next, setup.limits)
     const changed = text.change(make, (untouched) => list.sync(loaded ? { before: 0, after: 0 } : untouched))
-    source = next
     loaded = false
     return announce(changed)
   }
@@ -45,16 +44,29 @@ export function createLive(setup: Setup, options: CallOptions): LiveDocument {
     loaded = false
   }
 
-  function update(input: string | Edit): LiveChange {
-    const next = typeof input === 'string' ? input : applied(input, source)
-    return change(next, () => {
-      const before = text.state.source
-      const after = withoutBom(next)
-      // An editor's offsets count a byte-order mark, and the parser's do not.
-      const plain = typeof input !== 'string' && before.length === source.length && after.length === next.length
-      const { start, end } = plain ? input : difference(before, after)
-      text.edit(after, start, end)
+  /** Makes a change whose whole outcome is at hand. */
+  function changeTo(source: string, make: () => void): LiveChange {
+    const changed = change(() => {
+      checkInput(source, setup.limits)
+      make()
     })
+    mark = source.slice(0, source.length - text.state.length)
+    return changed
+  }
+
+  function update(input: string | Edit): LiveChange {
+    if (typeof input === 'string') {
+      return changeTo(input, () => text.edit(difference(text.source, withoutBom(input)), withoutBom(input)))
+    }
+    const length = mark.length + text.state.length
+    checkEdit(input, length)
+    const { start, end } = input
+    // The whole text is only put together where the edit may change the mark or pass the limit.
+    if (start > 0 && length - (end - start) + input.text.length <= setup.limits.inputLength) {
+      return change(() => text.edit({ start: start - mark.length, end: end - mark.length, text: input.text }))
+    }
+    const source = mark + text.source
+    return update(source.slice(0, start) + input.text + source.slice(end))
   }
 
   function close(): void {
@@ -84,7 +96,7 @@ export function createLive(setup: Setup, options: CallOptions): LiveDocument {
 
   return {
     get source() {
-      return source
+      return mark + text.source
     },
     get document() {
       refresh()
@@ -100,9 +112,11 @@ export function createLive(setup: Setup, options: CallOptions): LiveDocument {
     update,
     append(chunk) {
       if (typeof chunk !== 'string') throw new TypeError('append() takes a string. Pass bytes through textChunks().')
-      return change(source + chunk, () => text.append(source === '' ? withoutBom(chunk) : chunk, true))
+      const length = mark.length + text.state.length
+      if (length > 0 && length + chunk.length <= setup.limits.inputLength) return change(() => text.append(chunk, true))
+      return changeTo(mark + text.source + chunk, () => text.append(withoutBom(chunk), true))
     },
-    end: () => change(source, () => text.append('', false)),
+    end: () => change(() => text.append('', false)),
     renderer<Output, Block>(backend: Backend<Output, Block>) {
       const renderer = new FrameRenderer(model, backend, (): void => void renderers.delete(renderer))
       renderers.add(renderer)
@@ -117,13 +131,10 @@ export function createLive(setup: Setup, options: CallOptions): LiveDocument {
   }
 }
 
-function applied(edit: Edit, source: string): string {
+function checkEdit(edit: Edit, length: number): void {
   if (typeof edit?.text !== 'string') throw new TypeError('update() takes the new source, or { start, end, text }.')
-  const { start, end, text } = edit
-  if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || start > end || end > source.length) {
-    throw new RangeError(
-      `The edit from ${start} to ${end} is not within the source, which has ${source.length} characters.`,
-    )
+  const { start, end } = edit
+  if (!Number.isInteger(start) || !Number.isInteger(end) || start < 0 || start > end || end > length) {
+    throw new RangeError(`The edit from ${start} to ${end} is not within the source, which has ${length} characters.`)
   }
-  return source.slice(0, start) + text + source.slice(end)
 }

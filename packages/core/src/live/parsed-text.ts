@@ -1,13 +1,14 @@
 import type { Call } from '../context/call'
 import { surveysOf, unshared } from '../document/survey'
+import { splice } from '../lists'
 import { LabelSet, mentionsIn } from '../parse/labels'
 import { createJob, parseAgain } from '../parse/parse-text'
 import type { Job } from '../parse/run'
-import { endOf, scan } from '../parse/scan'
+import { type Bound, endOf, scan } from '../parse/scan'
 import { type Cursor, cursorAt, type Segment, type Step, start, step } from '../parse/segments'
 import { nextLine, origin, pointAt } from '../tree/positions'
+import type { Edit } from './live-document'
 import { repairTail } from './repair'
-import { splice } from './splice'
 
 /** How many segments at the start and at the end a change has left alone. */
 export interface Untouched {
@@ -16,8 +17,7 @@ export interface Untouched {
 }
 
 interface State {
-  /** The text without a byte-order mark. While a stream grows it is only added to: reading it would copy it. */
-  source: string
+  length: number
   /** Where the tail starts: all before it is final, whatever is appended. */
   cursor: Cursor
   /** The source from the cursor on. */
@@ -38,6 +38,8 @@ export class ParsedText {
   readonly #call: Call
   readonly #labels = new LabelSet()
   readonly #mentions = new WeakMap<Segment, Set<string>>()
+  /** Set while it is known. A stream only adds to it, and an edit drops it: reading it would copy all of it. */
+  #source: string | undefined = ''
   #job: Job
   #undo: Array<() => void> = []
   #changedLabels = new Set<string>()
@@ -46,12 +48,20 @@ export class ParsedText {
   constructor(call: Call) {
     this.#call = call
     this.#job = createJob(call)
-    this.state = { source: '', cursor: start, tail: '', closed: 0, streaming: false, global: call.setup.foreign.global }
+    this.state = { length: 0, cursor: start, tail: '', closed: 0, streaming: false, global: call.setup.foreign.global }
+  }
+
+  /** The text without a byte-order mark, and without repairs. */
+  get source(): string {
+    const { closed, cursor, tail } = this.state
+    this.#source ??= this.#textOf(0, closed) + (cursor.within?.segment.text ?? '') + tail
+    return this.#source
   }
 
   /** Makes changes and hands their extent to `commit`. If either throws, the text and its parse stay as they were. */
   change<T>(make: () => void, commit: (untouched: Untouched) => T): T {
     const { state } = this
+    const source = this.#source
     this.#job = createJob(this.#call)
     this.#untouched = { before: this.segments.length, after: this.segments.length }
     try {
@@ -61,6 +71,7 @@ export class ParsedText {
     } catch (error) {
       for (const undo of this.#undo.toReversed()) undo()
       this.state = state
+      this.#source = source
       this.#changedLabels.clear()
       throw error
     } finally {
@@ -69,22 +80,29 @@ export class ParsedText {
   }
 
   append(chunk: string, streaming: boolean): void {
-    const { source, tail } = this.state
-    this.state = { ...this.state, source: source + chunk, tail: tail + chunk, streaming }
+    const { length, tail } = this.state
+    if (this.#source !== undefined) this.#source += chunk
+    this.#set({ length: length + chunk.length, tail: tail + chunk, streaming })
     this.#parseTail()
   }
 
-  /** Takes the new source, in which the old one's range from `from` to `to` has been replaced. */
-  edit(source: string, from: number, to: number): void {
+  /**
+   * Replaces a range. `source` is the outcome, if the caller has it. Only copies of its pieces are parsed, since a
+   * slice would keep the whole of it alive for as long as its block.
+   */
+  edit({ start: from, end: to, text }: Edit, source?: string): void {
     if (this.state.streaming && from < this.state.cursor.decided) this.append('', false)
     const { segments, state } = this
+    const growth = text.length - (to - from)
+    const length = state.length + growth
+    const edited = (old: string, { offset }: Cursor) => old.slice(0, from - offset) + text + old.slice(to - offset)
+    this.#source = source
     if (from >= state.cursor.decided) {
-      this.state = { ...state, source, tail: source.slice(state.cursor.offset), streaming: false }
+      this.#set({ length, tail: edited(state.tail, state.cursor), streaming: false })
       this.#parseTail()
       return
     }
     const first = Math.max(this.#search((segment) => segment.offset + segment.decided > from) - 1, 0)
-    const growth = source.length - state.source.length
     const cursor = cursorAt(segments[first] ?? this.#last)
     // Old segments after the edit are kept from the first that the new parse also starts a segment at.
     const candidate = (offset: number) =>
@@ -92,18 +110,29 @@ export class ParsedText {
         this.#search((old) => old.offset >= Math.max(to, offset - growth)),
         first + 1,
       )
-    const result = scan(source.slice(cursor.offset), cursor, this.#labels, this.#job, {
+    const bound: Bound = {
       reach(offset) {
         const old = segments[candidate(offset + 1)]
         return old ? old.offset + growth + old.decided : Infinity
       },
       enough: (segment) => segments[candidate(endOf(segment))]?.offset === endOf(segment) - growth,
-    })
+    }
+    const untouched = candidate(0)
+    let tail: string
+    let result: ReturnType<typeof scan>
+    let ahead = 2
+    do {
+      // Each try starts with an empty meter, so that none counts towards the limits of the next.
+      this.#job = createJob(this.#call)
+      tail = edited(this.#textOf(first, untouched + ahead), cursor)
+      result = scan(tail, cursor, this.#labels, this.#job, bound)
+      ahead *= 16
+    } while (!result.stopped && cursor.offset + tail.length < length)
     const last = result.closed.at(-1)
     const kept = result.stopped && last ? candidate(endOf(last)) : segments.length
     const next = segments[kept]
     if (result.global || !last || !next) {
-      this.state = { ...state, source, cursor, tail: source.slice(cursor.offset), closed: first }
+      this.#set({ length, cursor, tail, closed: first })
       this.#finishTail(result)
       return
     }
@@ -115,12 +144,27 @@ export class ParsedText {
     const firstLine = nextLine(next.text, 0)
     if (firstLine <= next.text.length) next.decided = firstLine
     this.#undo.push(() => Object.assign(next, { decided }))
-    this.state = { ...state, source, cursor: cursorAt(this.#last), tail: this.#last.text, closed: segments.length - 1 }
+    this.#set({ length, cursor: cursorAt(this.#last), tail: this.#last.text, closed: segments.length - 1 })
   }
 
   get #last(): Segment {
     // There is always an open segment, if only an empty one.
     return this.segments.at(-1) as Segment
+  }
+
+  /** Spelled out, since a spread costs as much as the parse of a short tail. */
+  #set(next: Partial<State>): void {
+    const old = this.state
+    const { length = old.length, cursor = old.cursor, tail = old.tail, closed = old.closed } = next
+    const { streaming = old.streaming, global = old.global } = next
+    this.state = { length, cursor, tail, closed, streaming, global }
+  }
+
+  #textOf(from: number, to: number): string {
+    return this.segments
+      .slice(from, to)
+      .map(({ text }) => text)
+      .join('')
   }
 
   /** The index of the first segment that passes a test which all later ones pass too. */
@@ -149,14 +193,14 @@ export class ParsedText {
     const { cursor, tail } = this.state
     if (!cursor.within) return
     const { segment } = cursor.within
-    this.state = { ...this.state, cursor: cursorAt(segment), tail: segment.text + tail }
+    this.#set({ cursor: cursorAt(segment), tail: segment.text + tail })
   }
 
   /** Takes a parse from the cursor to the end. */
   #finishTail(result: Step): void {
     const { state } = this
     if (result.global && !state.global) {
-      this.state = { ...state, global: true, cursor: start, tail: state.source, closed: 0 }
+      this.#set({ global: true, cursor: start, tail: this.source, closed: 0 })
       this.#parseTail()
       return
     }
@@ -178,7 +222,7 @@ export class ParsedText {
       shown = repairTail({ text: tail, offset: cursor.offset, parsed: shown, parse, lastBlock }, this.#call)
     }
     this.#replace(state.closed, this.segments.length - state.closed, closed.concat(shown))
-    this.state = { ...state, cursor, tail, closed: state.closed + closed.length }
+    this.#set({ cursor, tail, closed: state.closed + closed.length })
   }
 
   #replace(index: number, count: number, added: Segment[]): void {
@@ -226,7 +270,7 @@ export class ParsedText {
       if (!segment || !mentions(segment)) continue
       const again = parseAgain(segment, this.#asParsed(index + 1), this.#labels, this.#job)
       this.#replace(index, 1, again)
-      this.state = { ...this.state, closed: this.state.closed + again.length - 1 }
+      this.#set({ closed: this.state.closed + again.length - 1 })
     }
     if (segments.slice(this.state.closed).some(mentions)) {
       this.#rewind()

@@ -9,6 +9,8 @@ const unfinished =
   /(?:\\|(?<!\w)&#?\w{0,32}|(?:(?<!\w)<|<\/)(?:[a-z][^<>\r\n]{0,999})?|(?<![\w/])(?:https?:|www\.)[^\s、。，；：！？（）「」『』【】《》]{0,2000}|\[\^[^\]\s]{0,99}\]?|(?<!\w)\[\d{1,4}\]?|(?<!\S)!)$/iy
 const destination = /\((?:\\[\s\S]|\((?:\\[\s\S]|[^\\()])*\)|[^\\()])*\)/y
 const openDestination = /\(\s*(?:<[^>]*>?|\S*)(?:\s+(?:"[^"]*"?|'[^']*'?)?\s*)?$|\[[^\]]*$/y
+/** All but punctuation and the start of an address. */
+const plain = /(?:[^!-/:-@[-`{-~hw]|h(?!ttps?:)|w(?!ww\.))*/iy
 const word = /[A-Za-z0-9]/
 
 /**
@@ -33,8 +35,12 @@ export function repairInline(
     while (source[end] === source[index]) end++
     return source.slice(index, end)
   }
+  const skipPlain = (index: number) => {
+    plain.lastIndex = index
+    return whole.size === 0 && plain.test(source) ? plain.lastIndex : index
+  }
 
-  for (let index = 0; index < text.length; index++) {
+  for (let index = skipPlain(0); index < text.length; index = skipPlain(index + 1)) {
     const character = source.charAt(index)
     if (whole.has(index)) index = (whole.get(index) ?? index + 1) - 1
     else if ('\\&<hHwW[!'.includes(character) && at(unfinished, index)) text = source.slice(0, index)

@@ -2,6 +2,7 @@ import type { RootContent } from 'mdast'
 import { type Call, Trace } from '../context/call'
 import type { Diagnostic } from '../context/diagnostics'
 import { type Survey, survey, surveysOf } from '../document/survey'
+import { gather } from '../lists'
 import { rootOf } from '../parse/parse-text'
 import type { Segment } from '../parse/segments'
 import { transform } from '../render/render'
@@ -34,7 +35,7 @@ export class Unit implements Home {
 
   /** Runs the transforms. */
   build(call: Call): void {
-    let nodes = this.segments.flatMap((segment) => {
+    let nodes = gather(this.segments, (segment) => {
       const by = distance(segment.parsedAt, segment)
       return segment.nodes.map((node) => moveNode(node, by))
     })
@@ -42,7 +43,7 @@ export class Unit implements Home {
     if (transforms.length === 0) this.surveys = surveysOf(this.segments)
     else {
       const whole = this.segments.length === this.#text.segments.length && this.peeked === null
-      const children = clone(nodes)
+      const children = nodes.map(clone)
       const text = () => this.segments.map((segment) => segment.text).join('')
       call.trace = this.trace
       call.scratch = undefined
@@ -93,7 +94,7 @@ export class Unit implements Home {
 
 /** Asks the transforms how far the blocks from one segment on belong together. */
 function measure(segments: readonly Segment[], first: number, call: Call) {
-  const extents = call.setup.transforms.flatMap((transform) => transform.extent ?? [])
+  const { extents } = call.setup
   if (extents.length === 0) return { end: first + 1, peeked: undefined }
   const nodes: Array<{ node: RootContent; segment: number }> = []
   let loaded = first

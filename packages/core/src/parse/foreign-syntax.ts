@@ -28,7 +28,9 @@ export class ForeignSyntax {
 
   /** Whether one of them could apply anywhere in a text. */
   appliesTo(text: string): boolean {
-    return this.#tests.some((test) => withoutNul(text).search(test) !== -1)
+    if (this.#tests.length === 0) return false
+    const subject = withoutNul(text)
+    return this.#tests.some((test) => subject.search(test) !== -1)
   }
 
   /** Makes a function that finds the next place where one of them could apply. It must be asked in rising order. */
@@ -36,12 +38,14 @@ export class ForeignSyntax {
     let subject: string | undefined
     const searches = this.#tests.map((test) => ({ test, found: -1 }))
     return (from) => {
+      let nearest = Infinity
       for (const search of searches) {
         subject ??= withoutNul(text)
         search.test.lastIndex = from
         if (search.found < from) search.found = search.test.exec(subject)?.index ?? Infinity
+        nearest = Math.min(nearest, search.found)
       }
-      return Math.min(...searches.map(({ found }) => found))
+      return nearest
     }
   }
 

@@ -34,8 +34,8 @@ export function restartBetween(before: RootContent, after: RootContent, window: 
   // micromark carries state into and out of indented code: `2. b` after it and a blank line is a paragraph.
   if (isIndentedCode(before, window) || isIndentedCode(after, window)) return undefined
   if (followsBlankLine(text, index - start.column + 1)) {
-    // A letter at the margin continues no container, however its line goes on.
-    if (start.column === 1 && /\p{L}/u.test(text.charAt(index))) {
+    // A letter at the margin continues no container, however its line goes on. After a heading, none is open.
+    if (start.column === 1 && (before.type === 'heading' || /\p{L}/u.test(text.charAt(index)))) {
       return { offset: start.offset, line: start.line, decided: start.offset + 1 }
     }
     return restartAt(after, window)

@@ -26,6 +26,7 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
   const { parser, foreign } = job.call.setup
   const find = foreign.finder(text)
   const closed: Segment[] = []
+  const outcome = ({ open, cursor, global }: Step, stopped: boolean) => ({ closed, open, cursor, global, stopped })
   let cursor = from
   let accelerate = parser !== undefined && from.within?.accelerated !== false
   let unfinished = 0
@@ -41,7 +42,7 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
     }
     const length = size >= rest.length ? rest.length : Math.min(nextLine(rest, Math.max(size - 1, 0)), rest.length)
     const result = step(rest.slice(0, length), cursor, labels, job, accelerate)
-    if (result.global && (cursor.offset > 0 || length < rest.length)) return { ...result, closed, stopped: false }
+    if (result.global && (cursor.offset > 0 || length < rest.length)) return outcome(result, false)
 
     const segments = [...result.closed, result.open]
     // micromark keeps the segment that it was called for. The accelerator has already seen its cut one's start.
@@ -53,13 +54,13 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
     for (const segment of result.closed) {
       if (segment === handOver) break
       closed.push(segment)
-      if (bound?.enough(segment)) return { ...result, closed, stopped: true }
+      if (bound?.enough(segment)) return outcome(result, true)
     }
     if (handOver) {
       accelerate = !accelerate
       cursor = cursorAt(handOver)
       unfinished = 0
-    } else if (length === rest.length) return { ...result, closed, stopped: false }
+    } else if (length === rest.length) return outcome(result, false)
     else {
       const progress = result.cursor.offset - cursor.offset
       unfinished = progress > length / 4 ? 0 : length - progress

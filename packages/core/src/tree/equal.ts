@@ -16,15 +16,27 @@ export function sameData(left: unknown, right: unknown): boolean {
 
 /** Whether `after` is `before` moved by whole lines. */
 export function sameNode(before: Node, after: Node, by: Place): boolean {
+  // A growing block shares its earlier children with the one that it replaces.
+  if (before === after && by.offset === 0 && by.line === 0) return true
   if (before.type !== after.type) return false
   if (isForeign(before)) return sameData(before, after)
   if (!samePoint(before.position?.end, after.position?.end, by)) return false
   if (!samePoint(before.position?.start, after.position?.start, by)) return false
-  const blank = { position: undefined, children: undefined }
-  if (!sameData({ ...before, ...blank }, { ...after, ...blank })) return false
+  if (!hasFieldsOf(before, after) || !hasFieldsOf(after, before)) return false
   const left = childrenOf(before) ?? []
   const right = childrenOf(after) ?? []
-  return left.length === right.length && left.every((child, index) => sameNode(child, right[index] ?? after, by))
+  if (left.length !== right.length) return false
+  for (let index = left.length; index--; ) if (!sameNode(left[index] as Node, right[index] as Node, by)) return false
+  return true
+}
+
+function hasFieldsOf(model: Node, node: Node): boolean {
+  for (const name in model) {
+    const key = name as keyof Node
+    if (name === 'position' || name === 'children') continue
+    if (!(key in node) || (model[key] !== node[key] && !sameData(model[key], node[key]))) return false
+  }
+  return true
 }
 
 function samePoint(before: Point | undefined, after: Point | undefined, by: Place): boolean {

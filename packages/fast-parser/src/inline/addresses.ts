@@ -32,15 +32,20 @@ export function linkAddresses(root: MarkdownNode): void {
     }
     if (!found) continue
     for (const find of finders) {
-      parent.children = parent.children.flatMap((child) => (child.type === 'text' ? split(child, find) : child))
+      const children: Nodes[] = []
+      for (const child of parent.children) {
+        if (child.type === 'text') for (const piece of split(child, find)) children.push(piece)
+        else children.push(child)
+      }
+      parent.children = children
     }
   }
 }
 
-function split(node: Text, find: (text: string) => Address[]): Nodes | Nodes[] {
+function split(node: Text, find: (text: string) => Address[]): Nodes[] {
   const { value } = node
   const addresses = find(value)
-  if (addresses.length === 0) return node
+  if (addresses.length === 0) return [node]
   const nodes: Array<Text | Link> = []
   const addPlain = (text: string) => {
     const last = nodes.at(-1)
