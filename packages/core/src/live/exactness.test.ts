@@ -169,3 +169,12 @@ describe.each(setups)('with $name', ({ extensions, extra, reference, parser }) =
     fc.assert(property, runs(40))
   })
 })
+
+test("a definition in an extension's container serves the text before it, live and at once", () => {
+  const pipeline = createPipeline({ extensions: setups[1].extensions })
+  const source = '[a]\n\n:::note\n[a]: /one\n:::'
+  const live = pipeline.live()
+  live.update(source)
+  expect(live.document.tree.children[0].children[0].type).toBe('linkReference')
+  expect(pipeline.parse(source)).toEqual(live.document)
+})

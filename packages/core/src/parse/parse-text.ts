@@ -46,7 +46,9 @@ function parseAll(text: string, job: Job, labels?: Labels): Parsed {
   const { parser, foreign } = job.call.setup
   const accelerate = parser !== undefined && !foreign.global && !foreign.appliesTo(text)
   const atOnce = () => parseRun(text, origin, labels, job, accelerate)
-  if (accelerate || foreign.global || (!parser && text.length <= shortText)) return atOnce()
+  // Left to itself, micromark finds a definition in an extension's container too late for the text before it.
+  const short = !parser && foreign.extensions.length === 0 && text.length <= shortText
+  if (accelerate || foreign.global || short) return atOnce()
   const guess = labels ? undefined : guessLabels(text)
   const { closed, open, global } = scan(text, start, labels ?? guess ?? new LabelSet(), job)
   if (global) return atOnce()
