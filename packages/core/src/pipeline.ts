@@ -3,7 +3,8 @@ import type { MarkdownDocument } from './document/document'
 import { createLive } from './live/live'
 import type { LiveDocument } from './live/live-document'
 import type { Backend } from './render/backend'
-import { parse, parseAsync, type RenderResult, render, renderAsync } from './render/render'
+import { parse, parseAsync, render, renderAsync } from './render/render'
+import type { RenderResult } from './render/result'
 import { type PipelineOptions, Setup } from './setup'
 
 /** Parses and renders Markdown. It is immutable, and safe to share between concurrent calls. */

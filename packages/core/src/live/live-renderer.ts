@@ -5,21 +5,14 @@ import type { Indexes } from '../document/indexes'
 import { splice } from '../lists'
 import type { Matcher } from '../match/matcher'
 import type { Backend } from '../render/backend'
-import type { Reads, Subject } from '../render/reader'
+import type { Subject } from '../render/reader'
 import { Renderer } from '../render/renderer'
 import { childrenOf } from '../tree/nodes'
 import { movePosition, origin } from '../tree/positions'
 import { Block } from './block'
 import type { Contents } from './contents'
-import type { Frame, LiveRenderer, RenderedBlock } from './live-document'
-
-interface Item<Output> extends RenderedBlock<Output> {
-  readonly block: Block
-  readonly trace: Trace
-  readonly reads: Reads
-  /** The number of the last frame that took it over. */
-  seen: number
-}
+import { Item, LazyFrame } from './frame'
+import type { Frame, LiveRenderer } from './live-document'
 
 /** What a renderer needs from its live document. */
 export interface Model {
@@ -100,7 +93,7 @@ export class FrameRenderer<Output, Part> implements LiveRenderer<Output, Part> {
     }
     this.#indexes = indexes
     this.changedFrom = Infinity
-    return this.#frameOf(rendered, renderer)
+    return new LazyFrame(this.#items, rendered, model.contents, (parts) => this.#backend.finish(parts, renderer.tools))
   }
 
   close(): void {
@@ -109,47 +102,13 @@ export class FrameRenderer<Output, Part> implements LiveRenderer<Output, Part> {
     this.#onClose()
   }
 
-  #frameOf(rendered: Array<Item<Part>>, { tools }: Renderer): Frame<Output, Part> {
-    const blocks = this.#items
-    const { contents } = this.#model
-    const outputOf = (some: ReadonlyArray<RenderedBlock<Part>>) =>
-      this.#backend.finish(
-        some.flatMap((item) => item.output),
-        tools,
-      )
-    let whole: { output: Output } | undefined
-    return {
-      blocks,
-      rendered,
-      outputOf,
-      get output() {
-        whole ??= { output: outputOf(blocks) }
-        return whole.output
-      },
-      get diagnostics() {
-        return [...contents.diagnostics, ...blocks.flatMap((item) => item.trace.diagnostics)]
-      },
-    }
-  }
-
   #renderBlock(block: Block, renderer: Renderer): Item<Part> {
-    const { trace } = renderer
-    const reads: Reads = { indexes: [], always: [] }
-    const output: Part[] = []
+    const item = new Item<Part>(block, renderer.trace, this.#frame)
     renderer.subject = new BlockSubject(this.#model, block === this.#notes ? undefined : block)
-    renderer.reads = reads
-    renderer.topLevel(block.parsed, output)
+    renderer.reads = item.reads
+    renderer.topLevel(block.parsed, item.output)
     renderer.reads = undefined
-    return {
-      block,
-      output,
-      trace,
-      reads,
-      seen: this.#frame,
-      get pending() {
-        return trace.pending || block.home.pending
-      },
-    }
+    return item
   }
 
   #forget(item: Item<Part>): void {

@@ -1,26 +1,14 @@
 import type { Root } from 'mdast'
 import { type Asset, AssetStore } from '../context/assets'
 import { Call, type CallOptions } from '../context/call'
-import { byPlace, type Diagnostic } from '../context/diagnostics'
+import { byPlace } from '../context/diagnostics'
 import { createDocument, type Draft, indexTree, type MarkdownDocument } from '../document/document'
 import { withoutBom } from '../parse/parse-text'
 import type { Setup } from '../setup'
 import type { Backend } from './backend'
-import type { Subject } from './reader'
 import { Renderer } from './renderer'
+import { DraftSubject, type RenderResult, Result } from './result'
 import { type Round, untilLoaded } from './until-loaded'
-
-/** What a render gives. */
-export interface RenderResult<Output> {
-  readonly output: Output
-  /** Those of the document, then those of the render. */
-  readonly diagnostics: Diagnostic[]
-  /** The other files that were read, such as includes. */
-  readonly files: string[]
-  readonly document: MarkdownDocument
-  /** Frees the assets of an output that keeps them, as the DOM does. All others are freed already. */
-  release(): void
-}
 
 export function transform(tree: Root, call: Call): Root {
   let result = tree
@@ -77,29 +65,16 @@ class Pass<Output> {
     this.input = assets.busy || trace.stateful ? input : parsed
     // The tree is indexed afresh, since its holder may have changed it or sent it through JSON.
     const indexes = indexTree(parsed.tree, setup)
-    let document: MarkdownDocument | undefined
-    const subject: Subject = {
-      indexes,
-      source: parsed.source,
-      get document() {
-        document ??= createDocument(parsed, indexes)
-        return document
-      },
-    }
+    const subject = new DraftSubject(parsed, indexes)
     renderer.subject = subject
     const blocks: unknown[] = []
     for (const node of parsed.tree.children) renderer.topLevel(node, blocks)
     if (indexes.notes.length > 0) renderer.topLevel({ type: 'footnotes', children: indexes.notes }, blocks)
     this.used = trace.assets
-    this.result = {
-      output: backend.finish(blocks, renderer.tools),
-      diagnostics: [...parsed.diagnostics, ...trace.diagnostics],
-      files: [...new Set([...parsed.files, ...trace.files])],
-      get document() {
-        return subject.document
-      },
-      release: () => assets.releaseAll(),
-    }
+    const output = backend.finish(blocks, renderer.tools)
+    const diagnostics = [...parsed.diagnostics, ...trace.diagnostics]
+    const files = [...new Set([...parsed.files, ...trace.files])]
+    this.result = new Result(output, diagnostics, files, () => assets.releaseAll(), subject)
   }
 }
 
