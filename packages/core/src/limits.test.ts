@@ -1,6 +1,7 @@
+import { fastParser } from '@markweft/fast-parser'
 import { html } from '@markweft/html'
 import { text } from '@markweft/text'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { hostileShapes } from '../../../test/support/shapes.mjs'
 import { createPipeline, LimitError } from './index'
 
@@ -74,6 +75,58 @@ test('what people really bring passes', () => {
   expect(failure(`- Contents\n${'  - [A chapter](#a-chapter)\n'.repeat(1000)}`)).toBeUndefined()
   expect(failure('- '.repeat(200))).toBeUndefined()
   expect(failure(`\`\`\`\n${'>'.repeat(200)}\n\`\`\``)).toBeUndefined()
+})
+
+test('a long line does not count against the blocks after it', () => {
+  const image = `![](data:image/png;base64,${'aB+/'.repeat(20_000)})\n\n`
+  expect(failure(image + 'a\n\n'.repeat(10_000), { blockWork: 1e5 })).toBeUndefined()
+})
+
+describe.each([
+  ['micromark', undefined],
+  ['the fast parser', fastParser()],
+])('the limit on nodes, with %s', (_, parser) => {
+  let probes = 0
+  const syntax = [
+    { kind: 'inline', trigger: '@', pattern: /@/, node: () => void probes++ },
+    {
+      kind: 'fence',
+      trigger: ':',
+      pattern: /:::box/,
+      close: /:::/,
+      content: 'markdown',
+      node: () => ({ type: 'blockContainer' }),
+    },
+  ]
+  const limitedTo = (nodes) => createPipeline({ parser, limits: { nodes }, extensions: [{ name: 'probe', syntax }] })
+
+  test('is exact', () => {
+    expect(limitedTo(5).parse('- *a*').tree.children).toHaveLength(1)
+    expect(() => limitedTo(4).parse('- *a*')).toThrow('the nodes limit is 4.')
+  })
+
+  test.each([
+    ['paragraphs', '@\n\n'.repeat(20_000)],
+    ['items', '- @\n'.repeat(20_000)],
+    ['rows', `a|b\n-|-\n${'@|b\n'.repeat(20_000)}`],
+    ['containers', `:::box\n${'@\n\n'.repeat(400)}:::\n\n`.repeat(50)],
+  ])('stops %s before most of them are made', (_, source) => {
+    probes = 0
+    expect(() => limitedTo(1000).parse(source)).toThrow('the nodes limit is 1000.')
+    expect(probes).toBeLessThan(4000)
+  })
+})
+
+test('the fast parser stops within a paragraph that would fill the memory', () => {
+  const parse = (source, limits) => () => createPipeline({ parser: fastParser(), limits }).parse(source)
+  expect(parse('*a*\n'.repeat(1000), { nodes: 300 })).toThrow(/line 100, .* the nodes limit/)
+  expect(parse('['.repeat(1000), { paragraphWork: 10_000 })).toThrow('the paragraphWork limit')
+})
+
+test('references to a note count as the links that they make', () => {
+  const source = (count) => `${'[^a] '.repeat(count)}\n\n[^a]: b`
+  expect(failure(source(3), { referenceOutput: 1000 })).toBeUndefined()
+  expect(failure(source(4), { referenceOutput: 1000 })?.limit).toBe('referenceOutput')
 })
 
 test('a raised limit lets the input through', () => {

@@ -6,11 +6,13 @@ export interface Limits {
   inputLength: number
   /** Quotes, list items, containers and inline marks within each other. At most 256, for the sake of the stack. */
   nesting: number
+  /** Nodes in the tree, which take about 350 bytes each. */
+  nodes: number
   /** Cells in all tables together, counting those that pad short rows. */
   tableCells: number
   /** Characters that references copy from their definitions into the output. */
   referenceOutput: number
-  /** Steps that micromark spends on paragraphs beyond what their length explains. */
+  /** Steps that a parser spends on paragraphs beyond what their length explains. */
   paragraphWork: number
   /** Likewise for long blocks that it has to read in one piece, such as a quote or a nested list. */
   blockWork: number
@@ -19,6 +21,7 @@ export interface Limits {
 export const defaultLimits: Readonly<Limits> = Object.freeze({
   inputLength: 16_000_000,
   nesting: 128,
+  nodes: 3_000_000,
   tableCells: 2_000_000,
   referenceOutput: 32_000_000,
   paragraphWork: 50_000_000,
@@ -28,6 +31,7 @@ export const defaultLimits: Readonly<Limits> = Object.freeze({
 const causes: Record<keyof Limits, string> = {
   inputLength: 'The input is too long',
   nesting: 'The content is nested too deeply',
+  nodes: 'The document has too many parts',
   tableCells: 'The tables have too many cells',
   referenceOutput: 'The references expand to too much output',
   paragraphWork: 'A paragraph takes too much work to parse',

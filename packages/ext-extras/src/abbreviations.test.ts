@@ -1,3 +1,4 @@
+import { createPipeline } from '@markweft/core'
 import { html } from '@markweft/html'
 import { expect, test } from 'vitest'
 import { abbreviations, definitionLists } from '.'
@@ -53,4 +54,11 @@ test('an edit to a definition reaches the paragraphs that use it', () => {
 
 test('a stream shows no part of a definition', () => {
   expect(frames('A\n\n*[A]: one\n')).toEqual(['<p>A</p>', '<p><abbr title="one">A</abbr></p>'])
+})
+
+test('the titles that one render copies are held to the limit on references', () => {
+  const limited = createPipeline({ extensions: [abbreviations()], limits: { referenceOutput: 1000 } })
+  const render = (uses) => limited.render(defined + 'EPI\n\n'.repeat(uses), html()).output
+  for (const _ of [1, 2]) expect(render(10).split(epi)).toHaveLength(11)
+  expect(() => render(20)).toThrow(/line 27, .* the referenceOutput limit/)
 })

@@ -1,13 +1,14 @@
 import {
   defineExtension,
   defineIndex,
+  LimitError,
   type LineRule,
   type MarkdownNode,
   type RenderContext,
   textOf,
   view,
 } from '@markweft/core'
-import type { Node } from 'mdast'
+import type { Node, Text } from 'mdast'
 import * as z from 'zod/mini'
 import { Glossary } from './glossary'
 
@@ -32,6 +33,9 @@ const rule: LineRule = {
   node: ([, label = '', title = '']) => ({ type: 'abbreviation', label: label.trimEnd(), title }),
 }
 
+/** What the markup of one use counts as, in characters of `referenceOutput`. */
+const markupLength = 64
+
 const index = defineIndex({
   name: 'abbreviations',
   types: ['abbreviation'],
@@ -54,6 +58,19 @@ export const abbreviations = defineExtension({
       glossaries.set(own, glossary)
       return glossary
     }
+    // Not `context.state`, which would make a live document render all these blocks on each change.
+    const copied = new WeakMap<RenderContext, number>()
+    const marker = (context: RenderContext, block: MarkdownNode) => {
+      const glossary = glossaryOf(context)
+      const { referenceOutput } = context.limits
+      const charge = (title: string) => {
+        const total = (copied.get(context) ?? 0) + title.length + markupLength
+        if (total > referenceOutput)
+          throw new LimitError('referenceOutput', referenceOutput, context.locate(block)()?.start)
+        copied.set(context, total)
+      }
+      return (text: Text) => glossary.mark(text, charge)
+    }
     // Matching the blocks that hold text is much cheaper than matching every text.
     const views = (['paragraph', 'heading', 'table', 'blockContainer'] as const).map((type) =>
       view({
@@ -61,7 +78,7 @@ export const abbreviations = defineExtension({
         accepts: (node, context) =>
           (node.type !== 'blockContainer' || /^(?:title|summary|caption|term)$/.test(node.role ?? '')) &&
           (shared.length > 0 || context.read(index) !== undefined),
-        render: (node, context, next) => next(explain(node, glossaryOf(context))),
+        render: (node, context, next) => next(explain(node, marker(context, node))),
       }),
     )
     return {
@@ -74,11 +91,11 @@ export const abbreviations = defineExtension({
 })
 
 /** A copy of a node with its abbreviations marked. Leaves stay the same objects, as notes are numbered by identity. */
-function explain<Parent extends MarkdownNode>(node: Parent, glossary: Glossary): Parent {
+function explain<Parent extends MarkdownNode>(node: Parent, mark: (text: Text) => MarkdownNode[]): Parent {
   if (!('children' in node) || (node.type === 'inlineContainer' && node.role === 'abbr')) return node
   if (node.type === 'link' && node.url.endsWith(textOf(node)) && /[./@]/.test(textOf(node))) return node
   const children = node.children.flatMap((child): MarkdownNode[] =>
-    child.type === 'text' ? glossary.mark(child) : [explain(child, glossary)],
+    child.type === 'text' ? mark(child) : [explain(child, mark)],
   )
   return { ...node, children }
 }

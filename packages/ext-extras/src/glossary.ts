@@ -27,14 +27,15 @@ export class Glossary {
     }
   }
 
-  /** Splits a text round the labels in it. */
-  mark(text: Text): PhrasingContent[] {
+  /** Splits a text round the labels in it. `onUse` is told of each title before it is copied. */
+  mark(text: Text, onUse: (title: string) => void): PhrasingContent[] {
     const { value } = text
     const nodes: PhrasingContent[] = []
     let done = 0
     for (let start = 0; start < value.length; start++) {
       const found = this.#longestAt(value, start)
       if (!found) continue
+      onUse(found.title)
       if (start > done) nodes.push({ type: 'text', value: value.slice(done, start) })
       nodes.push({
         type: 'inlineContainer',

@@ -184,3 +184,9 @@ test('an edit beside a closed element leaves it alone', () => {
   live.update(`${source}d`)
   expect(renderer.render().rendered).toHaveLength(1)
 })
+
+test('tags count towards the limit on nodes, even where they would come to none', () => {
+  const limited = createPipeline({ extensions: [safeHtml()], limits: { nodes: 400 } })
+  expect(limited.render(`a\n\n${'</div>\n'.repeat(100)}`, text()).output).toBe('a')
+  expect(() => limited.parse(`a\n\n${'</div>\n'.repeat(101)}`)).toThrow(/line 3, .* the nodes limit/)
+})

@@ -1,4 +1,4 @@
-import type { BlockTransform, CallContext, MarkdownNode } from '@markweft/core'
+import { type BlockTransform, type CallContext, LimitError, type MarkdownNode } from '@markweft/core'
 import type { Root, Table } from 'mdast'
 import { needsSpread, toBlocks, toPhrasing } from './convert'
 import type { HtmlTable } from './nodes'
@@ -10,6 +10,10 @@ type Parent = Extract<MarkdownNode | Root, { children: unknown }>
 const flowParents = new Set(['root', 'blockquote', 'listItem', 'footnoteDefinition', 'htmlCell'])
 const phrasingParents = new Set(['paragraph', 'heading', 'tableCell'])
 const lineRoles = /^(?:title|summary|caption|term)$/
+/** What a tag counts as towards the `nodes` limit: itself and the text after it, each first read and then converted. */
+const nodesPerTag = 4
+/** Characters of HTML that are read to find an element's end. No limit applies there, so more would risk the memory. */
+const longestMeasured = 1_000_000
 
 /** Replaces every `html` node. An open element keeps the blocks up to its end tag in one run. */
 export function htmlTransform(policy: Policy): BlockTransform {
@@ -20,7 +24,10 @@ export function htmlTransform(policy: Policy): BlockTransform {
       if (!first || !opensBlocks(first, policy)) return 1
       const builder = new TreeBuilder(policy, 0)
       let count = 0
+      let length = 0
       for (let node = peek(0); node; node = peek(count)) {
+        if (node.type === 'html') length += node.value.length
+        if (length > longestMeasured) return Infinity
         builder.block(node)
         count++
         // Measuring from each of very many open tags in turn would be quadratic.
@@ -37,6 +44,8 @@ function opensBlocks(node: MarkdownNode, policy: Policy): boolean {
 }
 
 class Walk {
+  #tags = 0
+
   constructor(
     readonly policy: Policy,
     readonly context: CallContext,
@@ -83,6 +92,7 @@ class Walk {
   #build(nodes: readonly MarkdownNode[], depth: number, phrasing: boolean): Content[] {
     const builder = new TreeBuilder(this.policy, depth)
     for (const node of nodes) {
+      if (opensBlocks(node, this.policy)) this.#count(node)
       if (phrasing) builder.phrasing(node)
       else builder.block(node.type === 'table' ? this.#widen(node) : node)
     }
@@ -93,6 +103,15 @@ class Walk {
     const content = builder.finish()
     this.#descend(content)
     return content
+  }
+
+  #count(node: MarkdownNode): void {
+    if (node.type === 'paragraph') for (const child of node.children) this.#count(child)
+    if (node.type !== 'html') return
+    const { value, position } = node
+    const { nodes } = this.context.limits
+    for (let index = value.indexOf('<'); index !== -1; index = value.indexOf('<', index + 1)) this.#tags++
+    if (this.#tags * nodesPerTag > nodes) throw new LimitError('nodes', nodes, position?.start)
   }
 
   #descend(content: readonly Content[]): void {

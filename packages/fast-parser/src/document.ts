@@ -3,8 +3,8 @@ import type { Point } from 'unist'
 import { Cursor } from './block/cursor'
 import { parse } from './fast-parser'
 
-/** The deepest that a pipeline allows, and that code which walks the tree by recursion can take. */
-const limits = { nesting: 256 }
+/** As deep as a pipeline allows, and as code which walks the tree by recursion can take. Size is left to the caller. */
+const limits = { nesting: 256, nodes: Infinity, paragraphWork: Infinity }
 
 /** Parses a whole document without a pipeline. `head` is a first block that has been parsed already. */
 export function parseDocument(source: string, gfm: boolean, head?: RootContent): Root {

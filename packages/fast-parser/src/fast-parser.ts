@@ -12,6 +12,6 @@ export function fastParser(): Parser {
 /** Reads the blocks first, and their phrasing content once every definition is known. */
 export function parse(text: string, request: Request): RootContent[] {
   const blocks = readBlocks(text, request)
-  readInlines(text, blocks.contents, request, request.labels ?? blocks)
+  readInlines(text, blocks)
   return blocks.root
 }

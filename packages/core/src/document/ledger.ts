@@ -2,15 +2,21 @@ import type { Table } from 'mdast'
 import { LimitError, type Limits } from '../limits'
 import type { Survey } from './survey'
 
+/** About the characters of the links to a note and back, without the label, which they have four times. */
+const noteLinks = 250
+
 /** Running totals of the output that a short source can blow up to. Edits add and remove runs of blocks. */
 export class Ledger {
+  #nodes = 0
   #cells = 0
   #copied = 0
   readonly #labels = new Map<string, { uses: number; size: number }>()
 
   book(survey: Survey, sign: 1 | -1): void {
+    this.#nodes += sign * survey.count
     for (const table of survey.tables) this.#cells += sign * cellsOf(table)
     for (const node of survey.entries) {
+      if (node.type === 'footnoteReference') this.#copied += sign * (noteLinks + 4 * node.identifier.length)
       if (node.type !== 'definition') continue
       this.#change(node.identifier, 0, sign * (node.url.length + (node.title?.length ?? 0)))
     }
@@ -22,6 +28,9 @@ export class Ledger {
     if (this.#cells > limits.tableCells) {
       const tables = added.flatMap((survey) => survey.tables)
       throw new LimitError('tableCells', limits.tableCells, costliest(tables, cellsOf)?.position?.start)
+    }
+    if (this.#nodes > limits.nodes) {
+      throw new LimitError('nodes', limits.nodes, costliest(added, ({ count }) => count)?.start)
     }
     if (this.#copied > limits.referenceOutput) {
       const nodes = added.flatMap((survey) => [...survey.references, ...survey.entries])

@@ -1,4 +1,5 @@
 import type { ImageReference, LinkReference, Table } from 'mdast'
+import type { Point } from 'unist'
 import { LimitError } from '../limits'
 import { gather } from '../lists'
 import { childrenOf, type MarkdownNode } from '../tree/nodes'
@@ -9,6 +10,9 @@ export interface Survey {
   entries: MarkdownNode[]
   references: Array<LinkReference | ImageReference>
   tables: Table[]
+  /** How many nodes there are, and where the first starts. */
+  count: number
+  start: Point | undefined
 }
 
 const ownTypes = new Set(['heading', 'definition', 'footnoteDefinition', 'footnoteReference'])
@@ -16,8 +20,9 @@ const ownTypes = new Set(['heading', 'definition', 'footnoteDefinition', 'footno
 const flatTypes = new Set(['paragraph', 'heading', 'list', 'table', 'tableRow', 'tableCell'])
 
 export function survey(nodes: readonly MarkdownNode[], nesting: number, indexed?: ReadonlySet<string>): Survey {
-  const found: Survey = { entries: [], references: [], tables: [] }
+  const found: Survey = { entries: [], references: [], tables: [], count: 0, start: nodes[0]?.position?.start }
   const walk = (siblings: readonly MarkdownNode[], depth: number, top: MarkdownNode | undefined) => {
+    found.count += siblings.length
     for (const node of siblings) {
       // Nodes come in many shapes, so each field is read once.
       const { type } = node
@@ -46,4 +51,8 @@ export function unshared(before: readonly Survey[], after: readonly Survey[]): [
 
 export function surveysOf(parts: ReadonlyArray<{ surveys: readonly Survey[] }>): readonly Survey[] {
   return gather(parts, (part) => part.surveys)
+}
+
+export function countOf(surveys: readonly Survey[]): number {
+  return surveys.reduce((sum, { count }) => sum + count, 0)
 }

@@ -181,9 +181,12 @@ describe('errors', () => {
     ['nesting', `${'>'.repeat(9)} deep\n`],
     ['tableCells', '|a|b|c|\n|-|-|-|\nx\ny\n'],
     ['referenceOutput', '[a][a] [a] [a]\n\n[a]: /address\n'],
+    ['nodes', 'a\n\n'.repeat(15)],
     ['inputLength', 'x'.repeat(200)],
   ])('past the %s limit, the last good state stays and can be built on', (limit, bad) => {
-    const limited = createPipeline({ limits: { nesting: 8, tableCells: 8, referenceOutput: 20, inputLength: 100 } })
+    const limited = createPipeline({
+      limits: { nesting: 8, nodes: 35, tableCells: 8, referenceOutput: 20, inputLength: 100 },
+    })
     const good = '[b] [a]\n\nmiddle\n\nend\n\n[b]: /b\n\n'
     const { live, renderer } = liveWith(good, limited)
     const { document } = live

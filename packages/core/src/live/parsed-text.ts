@@ -207,7 +207,7 @@ export class ParsedText {
     const { cursor } = state.global ? state : result
     const closed = state.global ? [] : result.closed
     const tail = state.tail.slice(cursor.offset - state.cursor.offset)
-    let shown = state.global ? [...result.closed, result.open] : [result.open]
+    let shown = state.global ? [...result.closed, result.open()] : [result.open()]
     if (state.streaming) {
       const unrepaired = shown
       const parse = (text: string) => {
@@ -216,7 +216,7 @@ export class ParsedText {
         const { parser, foreign } = this.#call.setup
         const accelerate = cursor.within?.accelerated ?? (!!parser && !state.global && !foreign.appliesTo(text))
         const { closed, open } = step(text, cursor, this.#labels, this.#job, accelerate)
-        return [...closed, open]
+        return [...closed, open()]
       }
       const lastBlock = (parsed: Segment[]) => parsed.at(-1)?.nodes.at(-1)
       shown = repairTail({ text: tail, offset: cursor.offset, parsed: shown, parse, lastBlock }, this.#call)

@@ -11,6 +11,9 @@ export interface Cut {
   lead: string
 }
 
+/** What has been cut off a block so far, in order. */
+export type Heads = ReadonlyArray<Cut['head']>
+
 const tableLead = '|a|\n|-|\n'
 
 /** Cuts a block as late as is safe: before an item, a row or a line of code whose first line is complete. */
@@ -52,8 +55,19 @@ function cutCode(node: Code, window: Window): Cut | undefined {
   return { head: { ...node, value: value.slice(0, inValue) }, restart, lead: `${fence}\n` }
 }
 
-/** Puts a block's head and the parse of its rest together again. */
-export function joinBlock<Head extends Cut['head']>(head: Head, rest: RootContent): Head {
+/** Adds a piece to those before it. Only pieces of like size are joined, so that no item is copied often. */
+export function addHead(heads: Heads, head: Cut['head']): Heads {
+  const size = (piece: Cut['head']) => (piece.type === 'code' ? 0 : piece.children.length)
+  const last = heads.at(-1)
+  return last && size(last) <= 2 * size(head) ? addHead(heads.slice(0, -1), join(last, head)) : [...heads, head]
+}
+
+/** Puts a block's heads and the parse of its rest together again. */
+export function joinBlock(heads: Heads, rest: RootContent): RootContent {
+  return heads.reduceRight((later, head) => join(head, later), rest)
+}
+
+function join<Head extends Cut['head']>(head: Head, rest: RootContent): Head {
   const position = head.position && rest.position && { start: head.position.start, end: rest.position.end }
   if (head.type === 'list' && rest.type === 'list') {
     return { ...head, spread: head.spread || rest.spread, children: head.children.concat(rest.children), position }

@@ -11,11 +11,14 @@ export class ForeignSyntax {
   readonly fromMarkdown: readonly MdastExtension[]
   /** Whether one of them works over a whole document, so that no part can be parsed alone. */
   readonly global: boolean
+  /** Whether there is one at all. */
+  readonly any: boolean
   readonly #tests: readonly RegExp[]
 
   constructor(syntaxes: readonly MicromarkSyntax[]) {
     this.extensions = syntaxes.flatMap((syntax) => syntax.extension ?? [])
     this.fromMarkdown = syntaxes.flatMap((syntax) => syntax.fromMarkdown ?? [])
+    this.any = syntaxes.length > 0
     this.global =
       this.fromMarkdown.some((extension) => extension.transforms?.length) ||
       this.extensions.some((extension) =>
@@ -28,7 +31,7 @@ export class ForeignSyntax {
 
   /** Whether one of them could apply anywhere in a text. */
   appliesTo(text: string): boolean {
-    if (this.#tests.length === 0) return false
+    if (!this.any) return false
     const subject = withoutNul(text)
     return this.#tests.some((test) => subject.search(test) !== -1)
   }

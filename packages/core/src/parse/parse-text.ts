@@ -23,7 +23,7 @@ export function checkInput(source: string, limits: Limits): void {
 }
 
 export function createJob(call: Call): Job {
-  return { call, meter: { paragraphWork: 0, blockWork: 0 }, depth: 0, parseAll }
+  return { call, meter: { paragraphWork: 0, blockWork: 0 }, depth: 0, room: call.limits.nodes, parseAll }
 }
 
 /** Parses a document with a call's syntax. */
@@ -47,12 +47,12 @@ function parseAll(text: string, job: Job, labels?: Labels): Parsed {
   const accelerate = parser !== undefined && !foreign.global && !foreign.appliesTo(text)
   const atOnce = () => parseRun(text, origin, labels, job, accelerate)
   // Left to itself, micromark finds a definition in an extension's container too late for the text before it.
-  const short = !parser && foreign.extensions.length === 0 && text.length <= shortText
+  const short = !parser && !foreign.any && text.length <= shortText
   if (accelerate || foreign.global || short) return atOnce()
   const guess = labels ? undefined : guessLabels(text)
   const { closed, open, global } = scan(text, start, labels ?? guess ?? new LabelSet(), job)
   if (global) return atOnce()
-  let segments = [...closed, open]
+  let segments = [...closed, open()]
   if (guess) {
     const actual = new LabelSet()
     for (const segment of segments) for (const { entries } of segment.surveys) actual.book(entries, 1)
@@ -69,5 +69,6 @@ function parseAll(text: string, job: Job, labels?: Labels): Parsed {
 export function parseAgain(segment: Segment, next: Segment | undefined, labels: Labels, job: Job): Segment[] {
   const text = segment.text + (next?.text.slice(0, next.decided) ?? '')
   const { closed, open } = scan(text, cursorAt(segment), labels, job)
-  return next && open.offset === next.offset ? closed : [...closed, open]
+  const last = open()
+  return next && last.offset === next.offset ? closed : [...closed, last]
 }

@@ -21,7 +21,7 @@ export interface ParseRequest {
   offset: number
   /** If given, these labels are defined and no others. Otherwise the text is all there is, and defines its own. */
   labels?: Labels | undefined
-  /** A parser throws `LimitError` before nesting can overflow its stack. */
+  /** A parser throws `LimitError` before `nesting` can overflow its stack, or `nodes` fill the memory. */
   limits: Readonly<Limits>
   /** The declarative rules, if there are any. They are tried before built-in syntax that starts alike. */
   rules?: Rules | undefined

@@ -20,6 +20,8 @@ export interface Job {
   meter: Meter
   /** How many fences lie around the text. */
   depth: number
+  /** How many nodes it may make: the limit, less those around its fence. */
+  room: number
   /** Parses a whole text, such as a fence's content, in windows if need be. */
   parseAll(text: string, job: Job, labels: Labels): Parsed
 }
@@ -47,7 +49,8 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
   const from = preamble ? Math.min(nextLine(whole, end), whole.length) : 0
   const text = whole.slice(from)
   const { line, offset } = preamble ? pointAt(whole, from) : start
-  const { gfm, limits, parser, foreign } = setup
+  const { gfm, parser, foreign } = setup
+  const limits = job.depth === 0 ? setup.limits : { ...setup.limits, nodes: job.room }
   const request = { gfm, line, offset, labels, limits, rules: setup.rules.any ? rules : undefined }
   const { nodes, spans, global } =
     parser && accelerate
@@ -61,11 +64,16 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
   }
   const { reports, fences } = rules
   if (fences.length > 0) {
-    const labelsOf = () => new LabelSet().book(survey(nodes, limits.nesting).entries, 1)
-    const outer = labels ?? labelsOf()
-    for (const fence of fences) for (const report of fill(fence, outer, job)) reports.push(report)
+    const { entries, count } = survey(nodes, limits.nesting)
+    const outer = labels ?? new LabelSet().book(entries, 1)
+    let room = job.room - count
+    for (const fence of fences) {
+      if (room < 0) throw new LimitError('nodes', limits.nodes, fence.node.position?.start)
+      for (const report of fill(fence, outer, { ...job, depth: job.depth + 1, room })) reports.push(report)
+      room -= survey(childrenOf(fence.node) ?? [], limits.nesting).count
+    }
     if (outer instanceof LabelSet && !labels) {
-      const all = labelsOf()
+      const all = new LabelSet().book(survey(nodes, limits.nesting).entries, 1)
       if (all.difference(outer).size > 0) return parseRun(source, start, all, job, accelerate)
     }
   }
@@ -75,21 +83,21 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
 
 /** Parses a fence's lines as a document of their own, and moves the positions to where the lines stand. */
 function fill({ node, lines }: OpenFence, labels: Labels, job: Job): Report[] {
-  const { nesting } = job.call.limits
-  if (job.depth >= nesting) throw new LimitError('nesting', nesting, node.position?.start)
+  const { limits } = job.call
+  if (job.depth > limits.nesting) throw new LimitError('nesting', limits.nesting, node.position?.start)
   const move = (point: Point): Point => {
     const { line, column, offset = 0 } = lines[point.line - origin.line]?.start ?? point
     return { line, column: column + point.column - 1, offset: offset + point.column - 1 }
   }
   try {
     const text = lines.map((line) => line.text).join('\n')
-    const { nodes, reports } = job.parseAll(text, { ...job, depth: job.depth + 1 }, labels)
+    const { nodes, reports } = job.parseAll(text, job, labels)
     for (const child of nodes) mapPoints(child, move)
     Object.assign(node, { children: [...(childrenOf(node) ?? []), ...nodes] })
     return reports.map(({ position, ...report }) =>
       position ? { ...report, position: { start: move(position.start), end: move(position.end) } } : report,
     )
   } catch (error) {
-    throw error instanceof LimitError ? new LimitError(error.limit, error.maximum, move(error.position)) : error
+    throw error instanceof LimitError ? new LimitError(error.limit, limits[error.limit], move(error.position)) : error
   }
 }

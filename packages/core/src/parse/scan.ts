@@ -1,3 +1,5 @@
+import { countOf } from '../document/survey'
+import { LimitError } from '../limits'
 import { nextLine } from '../tree/positions'
 import type { Labels } from './parser'
 import type { Job } from './run'
@@ -5,7 +7,7 @@ import { type Cursor, cursorAt, type Segment, type Step, step } from './segments
 
 /** Characters for micromark to read at once. Its cost grows faster than its input. */
 const windowSize = 4096
-/** Characters for it to read past a line that an accelerator cannot parse, in search of the block's end. */
+/** Characters for it to read past where a block is likely to end. */
 const overshoot = 256
 
 /** Lets a scan stop before the end of the text. */
@@ -30,11 +32,12 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
   let cursor = from
   let accelerate = parser !== undefined && from.within?.accelerated !== false
   let unfinished = 0
+  let made = 0
   for (;;) {
     const index = cursor.offset - from.offset
     const rest = text.slice(index)
     const wanted = unfinished * 2 || (bound ? bound.reach(cursor.offset) - cursor.offset : Infinity)
-    let size = unfinished * 2 || Math.min(wanted, windowSize)
+    let size = unfinished > 0 ? grown(rest, unfinished) : Math.min(wanted, windowSize)
     if (parser) {
       const next = wanted === Infinity ? find(index) - index : foreign.finder(rest.slice(0, wanted))(0)
       if (accelerate) size = Math.min(wanted, next + 1)
@@ -44,16 +47,16 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
     const result = step(rest.slice(0, length), cursor, labels, job, accelerate)
     if (result.global && (cursor.offset > 0 || length < rest.length)) return outcome(result, false)
 
-    const segments = [...result.closed, result.open]
     // micromark keeps the segment that it was called for. The accelerator has already seen its cut one's start.
     const misplaced = (segment: Segment, place: number): boolean =>
       accelerate
         ? foreign.appliesTo(place === 0 && cursor.within ? rest.slice(0, endOf(segment) - cursor.offset) : segment.text)
         : place > 0 && !foreign.appliesTo(segment.text)
-    const handOver = parser ? segments.find(misplaced) : undefined
+    const handOver = parser && foreign.any ? [...result.closed, result.open()].find(misplaced) : undefined
     for (const segment of result.closed) {
       if (segment === handOver) break
       closed.push(segment)
+      made += countOf(segment.surveys)
       if (bound?.enough(segment)) return outcome(result, true)
     }
     if (handOver) {
@@ -66,7 +69,17 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
       unfinished = progress > length / 4 ? 0 : length - progress
       cursor = result.cursor
     }
+    if (made + countOf(cursor.within?.segment.surveys ?? []) > job.room) {
+      throw new LimitError('nodes', job.room, { line: cursor.line, column: 1, offset: cursor.offset })
+    }
   }
+}
+
+/** The next window for a block that goes on past `read` characters: twice that, unless it seems to end before. */
+function grown(text: string, read: number): number {
+  const blankLine = text.slice(0, read * 2).search(/(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/)
+  const enough = blankLine + overshoot
+  return blankLine !== -1 && enough > read ? Math.min(enough, read * 2) : read * 2
 }
 
 export function endOf(segment: Segment): number {

@@ -2,7 +2,7 @@ import type { RootContent } from 'mdast'
 import type { Report } from '../context/diagnostics'
 import { type Survey, survey } from '../document/survey'
 import { origin, type Place, pointAt } from '../tree/positions'
-import { type Cut, cutBlock, joinBlock } from './cut'
+import { addHead, cutBlock, type Heads, joinBlock } from './cut'
 import type { Labels } from './parser'
 import { type Restart, restartBetween } from './restart'
 import { type Job, parseRun } from './run'
@@ -22,8 +22,8 @@ export interface Segment extends Place {
 
 /** Where parsing goes on. */
 export interface Cursor extends Restart {
-  /** Set within a long block: its segment up to here, without the block, and the block's head. */
-  within?: { segment: Segment; head: Cut['head']; lead: string; accelerated: boolean }
+  /** Set within a long block: its segment up to here, without the block, and the block's heads. */
+  within?: { segment: Segment; heads: Heads; lead: string; accelerated: boolean }
 }
 
 /** The outcome of parsing one window. */
@@ -31,7 +31,7 @@ export interface Step {
   /** The segments that no later text can change. */
   closed: Segment[]
   /** The rest of the window, as it parses if the text ends there. */
-  open: Segment
+  open(): Segment
   cursor: Cursor
   global: boolean
 }
@@ -64,7 +64,7 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job, accel
   let reported = 0
 
   /** The segment from the cursor to `end`, made of the given blocks. The first may continue a cut one. */
-  const segmentTo = (end: number, blocks: RootContent[]): Segment => {
+  const segmentTo = (end: number, blocks: RootContent[], join = true): Segment => {
     const { offset, line, within } = cursor
     const own = text.slice(offset - from.offset, end - from.offset)
     let count = reported
@@ -72,9 +72,10 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job, accel
     const found = reports.slice(reported, count)
     const [rest, ...others] = blocks
     // The header row of a table's lead is not the document's.
+    const head = within?.heads[0]
     const counted =
-      within?.head.type === 'table' && rest?.type === 'table'
-        ? [{ ...rest, align: within.head.align, children: rest.children.slice(1) }, ...others]
+      head?.type === 'table' && rest?.type === 'table'
+        ? [{ ...rest, align: head.align, children: rest.children.slice(1) }, ...others]
         : blocks
     const surveyed = survey(counted, job.call.limits.nesting)
     if (!within || !rest) {
@@ -90,11 +91,11 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job, accel
         surveys: [surveyed],
       }
     }
-    const { segment, head } = within
+    const { segment, heads } = within
     return {
       ...segment,
       text: segment.text + own,
-      nodes: [...segment.nodes, joinBlock(head, rest), ...others],
+      nodes: [...segment.nodes, join ? joinBlock(heads, rest) : rest, ...others],
       reports: segment.reports.concat(found),
       surveys: segment.surveys.concat(surveyed),
     }
@@ -114,22 +115,17 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job, accel
     first = index
   }
   const end = from.offset + text.length
-  const open = segmentTo(Infinity, nodes.slice(first))
+  const open = () => segmentTo(Infinity, nodes.slice(first))
   const last = nodes.at(-1)
   const cut = last && end - cursor.offset > cutSize ? cutBlock(last, window) : undefined
-  if (cut && allowed(cut.restart)) {
-    const segment = segmentTo(cut.restart.offset, [...nodes.slice(first, -1), cut.head])
-    // `segmentTo` has joined the new head to any earlier one.
-    const head = segment.nodes.at(-1) as Cut['head']
-    cursor = {
-      ...cut.restart,
-      within: {
-        segment: { ...segment, nodes: segment.nodes.slice(0, -1) },
-        head,
-        lead: cut.lead,
-        accelerated: accelerate,
-      },
-    }
+  if (!cut || !allowed(cut.restart)) return { closed, open, cursor, global }
+  const earlier = first === nodes.length - 1 ? cursor.within?.heads : undefined
+  const segment = segmentTo(cut.restart.offset, [...nodes.slice(first, -1), cut.head], !earlier)
+  const within = {
+    segment: { ...segment, nodes: segment.nodes.slice(0, -1) },
+    heads: addHead(earlier ?? [], cut.head),
+    lead: cut.lead,
+    accelerated: accelerate,
   }
-  return { closed, open, cursor, global }
+  return { closed, open, cursor: { ...cut.restart, within }, global }
 }

@@ -53,6 +53,8 @@ export class Blocks {
   readonly contents: Content[] = []
   readonly definitions = new Labels()
   readonly footnotes = new Labels()
+  /** How many nodes there are so far, with one for each of the `contents`. */
+  nodes = 0
 
   constructor(text: string, request: Request) {
     this.request = request
@@ -67,11 +69,20 @@ export class Blocks {
   add(node: RootContent): void {
     const siblings = this.innermost()?.children ?? this.root
     siblings.push(node)
+    this.count()
+  }
+
+  /** Counts a node, so that the tree stops growing at the limit. */
+  count(): void {
+    const { nodes } = this.request.limits
+    if (++this.nodes > nodes) throw new LimitError('nodes', nodes, this.cursor.point(this.cursor.start))
   }
 
   /** Leaves a node's text for the inline phase. */
   defer(node: Content['node'], text: string, line: Line, base: number, item?: ListItem): void {
-    if (text !== '') this.contents.push({ node, text, line, base, depth: this.containers.length, item })
+    if (text === '') return
+    this.contents.push({ node, text, line, base, depth: this.containers.length, item })
+    this.count()
   }
 
   /** Notes that a block starts on this line: after a blank one, that makes its item loose. */

@@ -43,13 +43,15 @@ export function openList(blocks: Blocks, markerEnd: number): void {
   passMarker(cursor, list, markerEnd)
 }
 
-export function openNextItem({ cursor, ends }: Blocks, container: Container, markerEnd: number): void {
+export function openNextItem(blocks: Blocks, container: Container, markerEnd: number): void {
+  const { cursor, ends } = blocks
   const { list } = container
   if (!list) return
   const previous = list.itemPosition
   list.itemPosition = startAt(cursor)
   list.item = createItem(list.itemPosition)
   list.node.children.push(list.item)
+  blocks.count()
   if (cursor.line > container.lastLine + 1) list.node.spread = true
   container.children = list.item.children
   container.lastLine = cursor.line

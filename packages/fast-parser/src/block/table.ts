@@ -85,10 +85,12 @@ export class OpenTable implements Leaf {
       const position = { start: cursor.point(start), end: cursor.point(next < end ? bar : end) }
       const cell: TableCell = { type: 'tableCell', children: [], position }
       children.push(cell)
+      blocks.count()
       blocks.defer(cell, text.slice(from, trimEnd(text, from, bar)), line, from - first)
       start = bar
       from = next
     } while (from < end)
+    blocks.count()
     this.node.children.push({ type: 'tableRow', children, position: cursor.rest(first) })
   }
 }

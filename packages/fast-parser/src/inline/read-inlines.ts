@@ -1,6 +1,4 @@
-import type { Labels } from '@markweft/core/parser'
-import type { Content } from '../content'
-import type { Request } from '../request'
+import type { Blocks } from '../block/blocks'
 import { Char, codeAt, trimEnd } from '../syntax/characters'
 import { linkAddresses } from './addresses'
 import { readAutolink } from './autolink'
@@ -22,11 +20,12 @@ import { readCheckBox, trimAfterCheckBox } from './task'
 import { TreeBuilder } from './tree-builder'
 
 /** The inline phase: gives each paragraph, heading and cell its children. */
-export function readInlines(source: string, contents: readonly Content[], request: Request, labels: Labels): void {
+export function readInlines(source: string, blocks: Blocks): void {
+  const { contents, request } = blocks
   const first = contents[0]
   if (!first) return
-  const scanner = new Scanner(source, request, labels, first)
-  const builder = new TreeBuilder(scanner)
+  const scanner = new Scanner(source, request, request.labels ?? blocks, first)
+  const builder = new TreeBuilder(scanner, blocks.nodes - contents.length)
   for (const content of contents) {
     const { node, item } = content
     scanner.enter(content)

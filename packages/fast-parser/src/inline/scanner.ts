@@ -1,9 +1,13 @@
+import { LimitError } from '@markweft/core'
 import type { Labels } from '@markweft/core/parser'
 import type { PhrasingContent } from 'mdast'
 import type { Content, Line } from '../content'
 import type { Request } from '../request'
 import { type Dialect, dialectOf } from './dialect'
 import { Kind, type Mark, type Opener, type Piece, type Run } from './marks'
+
+/** The steps of `paragraphWork` that a mark counts as. It takes memory whether or not it comes to be a node. */
+const markCost = 16
 
 /** The state of the inline phase within one paragraph, heading or cell. */
 export class Scanner {
@@ -90,6 +94,10 @@ export class Scanner {
 
   /** Adds a mark, and returns its end. */
   push(mark: Mark): number {
+    const { paragraphWork } = this.request.limits
+    if (this.count * markCost > paragraphWork) {
+      throw new LimitError('paragraphWork', paragraphWork, this.content.node.position?.start)
+    }
     this.marks[this.count++] = mark
     this.plainFrom = mark.end
     return mark.end

@@ -42,8 +42,11 @@ export class TreeBuilder {
   private value = ''
   private valueStart = -1
   private valueEnd = 0
+  /** How many nodes the parse has made. */
+  private made: number
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, made: number) {
+    this.made = made
     this.scanner = scanner
     this.line = scanner.line
   }
@@ -120,6 +123,8 @@ export class TreeBuilder {
   }
 
   private add(node: PhrasingContent): void {
+    const { nodes } = this.scanner.request.limits
+    if (++this.made > nodes) throw new LimitError('nodes', nodes, node.position?.start)
     this.nodes[this.count++] = node
   }
 
