@@ -113,6 +113,21 @@ const setups = [
   { name: 'whole-document work', extensions: [wholeDocument], extra: [] },
 ]
 
+/** micromark's tree. It meets a definition in a directive too late for the text before it, so it is told them first. */
+function treeOf(source, { extensions = [], mdastExtensions }) {
+  let first
+  const tokenize = function (_, __, nok) {
+    first ??= this.parser
+    for (const list of ['defined', 'gfmFootnotes']) this.parser[list] = first[list] ??= []
+    return nok
+  }
+  const options = { extensions: [...extensions, { flowInitial: { null: { tokenize } } }], mdastExtensions }
+  if (extensions.length > 0) referenceTree(source, options)
+  // A check box on the line after an empty item makes GFM's mdast extension mark the root as a task.
+  const { checked: _, ...tree } = referenceTree(source, options)
+  return tree
+}
+
 describe.each(setups)('with $name', ({ extensions, extra, reference, parser }) => {
   const pipeline = createPipeline({ extensions, parser })
 
@@ -122,7 +137,7 @@ describe.each(setups)('with $name', ({ extensions, extra, reference, parser }) =
     const expectFresh = (source) => {
       const fresh = pipeline.parse(source)
       expect(live.document).toEqual(fresh)
-      if (reference && !source.startsWith('\uFEFF')) expect(fresh.tree).toEqual(referenceTree(source, reference))
+      if (reference && !source.startsWith('\uFEFF')) expect(fresh.tree).toEqual(treeOf(source, reference))
       for (const { backend, renderer } of renderers) {
         const { output, diagnostics } = pipeline.render(fresh, backend)
         const frame = renderer.render()
@@ -177,4 +192,5 @@ test("a definition in an extension's container serves the text before it, live a
   live.update(source)
   expect(live.document.tree.children[0].children[0].type).toBe('linkReference')
   expect(pipeline.parse(source)).toEqual(live.document)
+  expect(live.document.tree).toEqual(treeOf(source, foreign))
 })
