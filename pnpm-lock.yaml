@@ -645,10 +645,6 @@ importers:
         version: link:../core
 
   packages/text:
-    dependencies:
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
     devDependencies:
       '@markweft/core':
         specifier: workspace:^

@@ -14,7 +14,7 @@ const places = [
 ]
 
 /** The path of a Chromium: the one that MARKWEFT_CHROMIUM names, one on PATH, or one in a usual place. */
-export async function findChromium() {
+async function findChromium() {
   const chosen = process.env.MARKWEFT_CHROMIUM
   if (chosen && !existsSync(chosen)) throw new Error(`MARKWEFT_CHROMIUM names ${chosen}, which does not exist.`)
   if (chosen) return chosen

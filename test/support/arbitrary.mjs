@@ -42,7 +42,7 @@ const contents = [
 ]
 
 /** One line of Markdown, from pieces that make blocks start, end and run into each other. */
-export function line(extra = []) {
+function line(extra = []) {
   const parts = fc.tuple(
     fc.array(fc.constantFrom(...prefixes), { maxLength: 2 }),
     fc.constantFrom(...contents, ...extra),

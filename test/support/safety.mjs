@@ -113,7 +113,7 @@ const pieces = [
 ]
 
 /** Documents of those pieces, alone on their lines and run together. */
-export const hostileMarkdown = fc.oneof(
+const hostileMarkdown = fc.oneof(
   markdown(pieces, 12),
   fc
     .array(

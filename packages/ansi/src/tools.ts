@@ -48,7 +48,7 @@ export interface AnsiTools {
 const rememberedStyles = 1000
 
 /** Returns a function that gives the sequence for a style, which it works out once. */
-export function sequencer({ theme, color }: AnsiSettings): (style: StyleName | StyleParts) => string {
+function sequencer({ theme, color }: AnsiSettings): (style: StyleName | StyleParts) => string {
   const known = new Map<string, string>()
   const named = (name: string) => {
     if (!isStyleName(name)) throw new TypeError(`There is no style "${name}". For one of your own, use "role.${name}".`)

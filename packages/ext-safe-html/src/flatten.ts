@@ -3,7 +3,7 @@ import type { PhrasingContent } from 'mdast'
 
 const phrasingTypes = /^(?:text|emphasis|strong|delete|inline\w+|break|(?:link|image|footnote)(?:Reference)?)$/
 
-export function isPhrasing(node: MarkdownNode): node is PhrasingContent {
+function isPhrasing(node: MarkdownNode): node is PhrasingContent {
   return phrasingTypes.test(node.type)
 }
 

@@ -2,7 +2,7 @@ import type { MarkdownNode } from '@markweft/core'
 import type { Alignment, AnsiBlock } from '../layout/block'
 import { aligned } from '../layout/flow'
 
-export function alignmentOf(node: MarkdownNode): Alignment | undefined {
+function alignmentOf(node: MarkdownNode): Alignment | undefined {
   const align = node.data?.attributes?.align?.toLowerCase()
   return align === 'center' || align === 'right' || align === 'left' ? align : undefined
 }

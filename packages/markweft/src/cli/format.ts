@@ -26,7 +26,7 @@ const uncolored = view({
   }),
 })
 
-export function withoutColor(call: CallOptions): CallOptions {
+function withoutColor(call: CallOptions): CallOptions {
   return { ...call, views: [uncolored, call.views ?? []] }
 }
 

@@ -4,7 +4,7 @@ import type { Flags } from './flags'
 const { env } = process
 
 /** Whether the output is shown on a terminal. */
-export function onTerminal(flags: Flags): boolean {
+function onTerminal(flags: Flags): boolean {
   return flags.output === undefined && flags.outDir === undefined && process.stdout.isTTY === true
 }
 
