@@ -12,7 +12,7 @@ export function time(work) {
 }
 
 /** Runs the jobs in turn, round after round, and gives the median milliseconds of each. */
-export function race(jobs, { rounds = 9, warmUp = 3 } = {}) {
+export function race(jobs, { rounds = 15, warmUp = 4 } = {}) {
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]))
   for (let round = -warmUp; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) {

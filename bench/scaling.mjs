@@ -3,7 +3,7 @@ import { apart, table, targets } from './measure.mjs'
 
 const rows = ['micromark', 'fast'].flatMap((parser) =>
   Object.keys(ordinaryShapes).map((shape) => {
-    const rounds = parser === 'fast' ? 7 : 1
+    const rounds = parser === 'fast' ? 7 : 3
     const [small, large] = [400_000, 4_000_000].map((size) => apart('one-render.mjs', shape, size, parser, rounds))
     return [`${shape}, ${parser}`, small.ms, large.ms, large.ms / small.ms, small.megabytes, large.megabytes]
   }),
