@@ -13,6 +13,15 @@ function failure(source, limits = {}) {
   }
 }
 
+const box = {
+  kind: 'fence',
+  trigger: ':',
+  pattern: /:::box/,
+  close: /:::/,
+  content: 'markdown',
+  node: () => ({ type: 'blockContainer' }),
+}
+
 // Each shape, the size at which to try it, and the limit that must stop it. The work limits are a tenth of their
 // defaults, to keep the suite quick; the benchmark runs the same shapes under the defaults.
 const outcomes = {
@@ -87,17 +96,7 @@ describe.each([
   ['the fast parser', fastParser()],
 ])('the limit on nodes, with %s', (_, parser) => {
   let probes = 0
-  const syntax = [
-    { kind: 'inline', trigger: '@', pattern: /@/, node: () => void probes++ },
-    {
-      kind: 'fence',
-      trigger: ':',
-      pattern: /:::box/,
-      close: /:::/,
-      content: 'markdown',
-      node: () => ({ type: 'blockContainer' }),
-    },
-  ]
+  const syntax = [{ kind: 'inline', trigger: '@', pattern: /@/, node: () => void probes++ }, box]
   const limitedTo = (nodes) => createPipeline({ parser, limits: { nodes }, extensions: [{ name: 'probe', syntax }] })
 
   test('is exact', () => {
@@ -114,6 +113,51 @@ describe.each([
     probes = 0
     expect(() => limitedTo(1000).parse(source)).toThrow('the nodes limit is 1000.')
     expect(probes).toBeLessThan(4000)
+  })
+})
+
+describe.each([
+  ['micromark', undefined],
+  ['the fast parser', fastParser()],
+])('nested fences, with %s', (_, parser) => {
+  let probes = 0
+  const probe = { kind: 'inline', trigger: '@', pattern: /@/, node: () => void probes++ }
+  // A percent sign sends its block from the fast parser to micromark.
+  const extension = { name: 'probe', syntax: [probe, box], micromark: { extension: {}, applies: /%/ } }
+  const limitedTo = (limits) => createPipeline({ parser, limits, extensions: [extension] })
+  const nested = (depth, content) => ':::box\n'.repeat(depth) + content
+  const probesIn = (parse) => {
+    probes = 0
+    parse()
+    return probes
+  }
+
+  test.each([
+    ['a block for micromark', '@\n\n%\nb\n\nc'],
+    ['more than a window of text', `@\n\n${'word '.repeat(20)}\n\n`.repeat(100)],
+  ])('read %s no more often at any depth', (_, content) => {
+    for (const parse of [(source) => limitedTo({}).parse(source), (source) => limitedTo({}).live().update(source)]) {
+      const once = probesIn(() => parse(nested(1, content)))
+      expect(once).toBeGreaterThan(0)
+      expect(probesIn(() => parse(nested(10, content)))).toBe(once)
+    }
+  })
+
+  test('pass at 128 levels, and not at 129', () => {
+    expect(limitedTo({}).render(nested(128, '%'), text()).output).toBe('%')
+    expect(() => limitedTo({}).parse(nested(129, '%'))).toThrow('the nesting limit is 128.')
+  })
+
+  test('meet the nesting limit in the first read of their lines', () => {
+    expect(() => limitedTo({ blockWork: 1e6 }).parse(`a\n\n${nested(50_000, '')}`)).toThrow(
+      /line 131, .* the nesting limit/,
+    )
+  })
+
+  test('count as work past three levels, as each reads its lines again', () => {
+    const content = 'a\n'.repeat(1000)
+    expect(limitedTo({ blockWork: 10_000 }).parse(nested(3, content)).tree.children).toHaveLength(1)
+    expect(() => limitedTo({ blockWork: 10_000 }).parse(nested(4, content))).toThrow(/line 4, .* the blockWork limit/)
   })
 })
 

@@ -5,7 +5,7 @@ import { LimitError, type Limits } from '../limits'
 import { origin, pointAt } from '../tree/positions'
 import { guessLabels, LabelSet, mentionsIn } from './labels'
 import type { Labels } from './parser'
-import { type Job, type Parsed, parseRun } from './run'
+import { type Job, type Parsed, parseWhole } from './run'
 import { scan } from './scan'
 import { cursorAt, type Segment, start } from './segments'
 
@@ -45,7 +45,7 @@ export function rootOf(children: RootContent[], text: string): Root {
 function parseAll(text: string, job: Job, labels?: Labels): Parsed {
   const { parser, foreign } = job.call.setup
   const accelerate = parser !== undefined && !foreign.global && !foreign.appliesTo(text)
-  const atOnce = () => parseRun(text, origin, labels, job, accelerate)
+  const atOnce = () => parseWhole(text, labels, job, accelerate)
   // Left to itself, micromark finds a definition in an extension's container too late for the text before it.
   const short = !parser && !foreign.any && text.length <= shortText
   if (accelerate || foreign.global || short) return atOnce()

@@ -3,7 +3,7 @@ import { LimitError } from '../limits'
 import { nextLine } from '../tree/positions'
 import type { Labels } from './parser'
 import type { Job } from './run'
-import { type Cursor, cursorAt, type Segment, type Step, step } from './segments'
+import { type Cursor, type Segment, type Step, step } from './segments'
 
 /** Characters for micromark to read at once. Its cost grows faster than its input. */
 const windowSize = 4096
@@ -33,6 +33,10 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
   let accelerate = parser !== undefined && from.within?.accelerated !== false
   let unfinished = 0
   let made = 0
+  // micromark keeps the segment that it was called for.
+  const misplaced = (segment: string, index: number) =>
+    accelerate ? foreign.appliesTo(segment) : index > 0 && !foreign.appliesTo(segment)
+  const refuses = parser && foreign.any ? misplaced : undefined
   for (;;) {
     const index = cursor.offset - from.offset
     const rest = text.slice(index)
@@ -44,24 +48,17 @@ export function scan(text: string, from: Cursor, labels: Labels, job: Job, bound
       else if (unfinished === 0) size = Math.min(size, next + overshoot)
     }
     const length = size >= rest.length ? rest.length : Math.min(nextLine(rest, Math.max(size - 1, 0)), rest.length)
-    const result = step(rest.slice(0, length), cursor, labels, job, accelerate)
+    const result = step(rest.slice(0, length), cursor, labels, job, accelerate, refuses)
     if (result.global && (cursor.offset > 0 || length < rest.length)) return outcome(result, false)
 
-    // micromark keeps the segment that it was called for. The accelerator has already seen its cut one's start.
-    const misplaced = (segment: Segment, place: number): boolean =>
-      accelerate
-        ? foreign.appliesTo(place === 0 && cursor.within ? rest.slice(0, endOf(segment) - cursor.offset) : segment.text)
-        : place > 0 && !foreign.appliesTo(segment.text)
-    const handOver = parser && foreign.any ? [...result.closed, result.open()].find(misplaced) : undefined
     for (const segment of result.closed) {
-      if (segment === handOver) break
       closed.push(segment)
       made += countOf(segment.surveys)
       if (bound?.enough(segment)) return outcome(result, true)
     }
-    if (handOver) {
+    if (result.refused) {
       accelerate = !accelerate
-      cursor = cursorAt(handOver)
+      cursor = result.cursor
       unfinished = 0
     } else if (length === rest.length) return outcome(result, false)
     else {

@@ -5,7 +5,7 @@ import { origin, type Place, pointAt } from '../tree/positions'
 import { addHead, cutBlock, type Heads, joinBlock } from './cut'
 import type { Labels } from './parser'
 import { type Restart, restartBetween } from './restart'
-import { type Job, parseRun } from './run'
+import { inOrder, type Job, parseRun } from './run'
 
 /** The source from one restart between blocks to the next, with its blocks. It parses the same when alone. */
 export interface Segment extends Place {
@@ -34,6 +34,8 @@ export interface Step {
   open(): Segment
   cursor: Cursor
   global: boolean
+  /** Set if it stopped at a segment for the other parser. The cursor is then at that segment's start. */
+  refused?: boolean
 }
 
 export const start: Readonly<Cursor> = { ...origin, decided: 0 }
@@ -45,12 +47,22 @@ export function cursorAt({ offset, line, decided }: Segment): Cursor {
 /** Shorter blocks are parsed again as a whole rather than cut. */
 const cutSize = 256
 
+/** Whether a segment, given its text within the window and its index, is for the other parser. */
+type Refuses = (text: string, index: number) => boolean
+
 /** Parses the text after a cursor, and moves the cursor to the last restart in it. */
-export function step(text: string, from: Cursor, labels: Labels, job: Job, accelerate: boolean): Step {
+export function step(
+  text: string,
+  from: Cursor,
+  labels: Labels,
+  job: Job,
+  accelerate: boolean,
+  refuses?: Refuses,
+): Step {
   const lead = from.within?.lead ?? ''
   const window = { text: lead + text, offset: from.offset - lead.length }
   const line = from.line - (pointAt(lead, lead.length).line - 1)
-  const { nodes, reports, spans, global } = parseRun(
+  const { nodes, reports, spans, global, fill } = parseRun(
     window.text,
     { offset: window.offset, line },
     labels,
@@ -63,13 +75,16 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job, accel
   let first = 0
   let reported = 0
 
+  const textTo = (end: number) => text.slice(cursor.offset - from.offset, end - from.offset)
+
   /** The segment from the cursor to `end`, made of the given blocks. The first may continue a cut one. */
   const segmentTo = (end: number, blocks: RootContent[], join = true): Segment => {
     const { offset, line, within } = cursor
-    const own = text.slice(offset - from.offset, end - from.offset)
+    const own = textTo(end)
     let count = reported
     while (count < reports.length && (reports[count]?.position?.start.offset ?? 0) < end) count++
-    const found = reports.slice(reported, count)
+    const outer = reports.slice(reported, count)
+    const found = fill ? inOrder(outer.concat(fill(offset, end))) : outer
     const [rest, ...others] = blocks
     // The header row of a table's lead is not the document's.
     const head = within?.heads[0]
@@ -105,17 +120,26 @@ export function step(text: string, from: Cursor, labels: Labels, job: Job, accel
   }
 
   const closed: Segment[] = []
+  const open = () => segmentTo(Infinity, nodes.slice(first))
+  const refusal = () => ({
+    closed,
+    open,
+    cursor: cursor.within ? cursorAt(cursor.within.segment) : cursor,
+    global,
+    refused: true,
+  })
   for (const [index, node] of nodes.entries()) {
     const before = nodes[index - 1]
     const restart = before && restartBetween(before, node, window)
     if (!restart || !allowed(restart)) continue
+    if (refuses?.(textTo(restart.offset), closed.length)) return refusal()
     closed.push(segmentTo(restart.offset, nodes.slice(first, index)))
     skipReports(restart.offset)
     cursor = restart
     first = index
   }
   const end = from.offset + text.length
-  const open = () => segmentTo(Infinity, nodes.slice(first))
+  if (refuses?.(textTo(end), closed.length)) return refusal()
   const last = nodes.at(-1)
   const cut = last && end - cursor.offset > cutSize ? cutBlock(last, window) : undefined
   if (!cut || !allowed(cut.restart)) return { closed, open, cursor, global }

@@ -7,13 +7,14 @@ const codeFence = /^(?:`{3,}(?!.*`)|~{3,})/
 /**
  * Makes the test that is put to each line after an opening fence, in order, until it finds the closing one.
  * In Markdown content it passes over fenced code, and over further fences of the same rule.
+ * `depth` tells how many of them are open, with this one.
  */
 export function fenceEnd({ rule, pattern }: Compiled<FenceRule>, open: RegExpExecArray, indent: number) {
   const closer = (match: RegExpExecArray) => whole(rule.close instanceof RegExp ? rule.close : rule.close(match))
   const close = closer(open)
   const inner: RegExp[] = []
   let code: string | undefined
-  return (line: string): RegExpExecArray | null => {
+  const test = (line: string): RegExpExecArray | null => {
     const text = line.trim()
     const innermost = inner.at(-1)
     if (code) {
@@ -30,4 +31,5 @@ export function fenceEnd({ rule, pattern }: Compiled<FenceRule>, open: RegExpExe
     }
     return null
   }
+  return { test, depth: () => inner.length + 1 }
 }

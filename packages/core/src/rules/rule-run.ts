@@ -6,6 +6,7 @@ import { LimitError } from '../limits'
 import type { BlockMatch, FenceLine, Rules } from '../parse/parser'
 import type { MarkdownNode } from '../tree/nodes'
 import { lineEnd, nextLine } from '../tree/positions'
+import { type FenceContent, fenceContent } from './fence-content'
 import { fenceEnd } from './fence-end'
 import { flanks } from './flanking'
 import type { DelimiterRule } from './rule'
@@ -14,7 +15,7 @@ import { preambleLength, type RuleSet, whole } from './rule-set'
 /** A fence whose Markdown content has yet to be parsed. */
 export interface OpenFence {
   node: MarkdownNode
-  lines: FenceLine[]
+  content: FenceContent
 }
 
 /** Runs a pipeline's rules for one parse, whichever parser asks. */
@@ -65,19 +66,22 @@ export class RuleRun implements Rules {
       )
       if (!node) continue
       if (rule.kind === 'line') return { node }
+      const { nesting } = this.#call.limits
       const end = fenceEnd({ ...compiled, rule }, match, indent)
       let close: RegExpExecArray | null = null
+      let read = 0
       const closes = (text: string) => {
-        close = end(text)
+        if (end.depth() > nesting) return false
+        read++
+        close = end.test(text)
         return close !== null
       }
       const fill = (lines: readonly FenceLine[]) => {
-        const content = lines.map((one) => outdent(one, indent))
-        if (rule.content === 'markdown') this.fences.push({ node, lines: content })
-        else
-          Object.assign(node, {
-            value: [...textOn(match), ...content.map(({ text }) => text), ...textOn(close)].join('\n'),
-          })
+        if (end.depth() > nesting) throw new LimitError('nesting', nesting, lines[read - 1]?.start ?? start)
+        const content = fenceContent(lines, indent)
+        const between = lines.length > 0 ? [content.text] : []
+        if (rule.content === 'markdown') this.fences.push({ node, content })
+        else Object.assign(node, { value: [...textOn(match), ...between, ...textOn(close)].join('\n') })
       }
       return { node, fence: { closes, fill } }
     }
@@ -133,15 +137,6 @@ export class RuleRun implements Rules {
     } finally {
       call.intercept = outer
     }
-  }
-}
-
-function outdent({ text, start }: FenceLine, indent: number): FenceLine {
-  let cut = 0
-  while (cut < indent && text[cut] === ' ') cut++
-  return {
-    text: text.slice(cut),
-    start: { line: start.line, column: start.column + cut, offset: (start.offset ?? 0) + cut },
   }
 }
 
