@@ -62,6 +62,8 @@ test.each([
   ['a line ending that a failed construct read ends after the prefix', 'gfm', '> `a\n> *b*'],
   ['an item in a footnote ends after the next marker', 'gfm', '[^a]: - b\n    - c'],
   ['a fence that is cut off takes the line ending', 'gfm', '- ```\n- b'],
+  ["HTML that an extension's container cuts off takes the line ending", 'standard', '2. <pre\n\n: v\n'],
+  ['so does a fence at the end of a long list', 'standard', `${'- a\n'.repeat(2000)}- \`\`\`\n\n: v\n`],
   ['the family of delimiters that comes first pairs first', 'gfm', '*a ~b* c~\n\n~a *b~ c*\n\n[*a ~b* c~](d)'],
   ['a tab is a check box only where it is one column wide', 'gfm', '- [\t] a\n\n1. [\t] b'],
   ['an inline rule sees a space before an indented line', 'rules', 'a\n\t@b'],

@@ -1,4 +1,5 @@
 import type { RootContent } from 'mdast'
+import { childrenOf, type MarkdownNode } from '../tree/nodes'
 import { lineEnd, nextLine, type Place } from '../tree/positions'
 
 /** The start of a line from which parsing can begin afresh. */
@@ -45,6 +46,13 @@ export function restartBetween(before: RootContent, after: RootContent, window: 
   return closed || opens || (containers.test(before.type) && containers.test(after.type))
     ? restartAt(after, window)
     : undefined
+}
+
+/** Whether a container may have cut its last block off. micromark ends such a block later if a container follows. */
+export function mayCutOff(node: RootContent): boolean {
+  let last: MarkdownNode | undefined = node
+  while (last && (containers.test(last.type) || last.type === 'listItem')) last = childrenOf(last)?.at(-1)
+  return last !== undefined && last !== node && last.type !== 'paragraph'
 }
 
 function followsBlankLine(text: string, from: number): boolean {

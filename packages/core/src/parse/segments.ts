@@ -4,7 +4,7 @@ import { type Survey, survey } from '../document/survey'
 import { origin, type Place, pointAt } from '../tree/positions'
 import { addHead, cutBlock, type Heads, joinBlock } from './cut'
 import type { Labels } from './parser'
-import { type Restart, restartBetween } from './restart'
+import { mayCutOff, type Restart, restartBetween } from './restart'
 import { inOrder, type Job, parseRun } from './run'
 
 /** The source from one restart between blocks to the next, with its blocks. It parses the same when alone. */
@@ -71,6 +71,10 @@ export function step(
   )
   const allowed = (restart: Restart) =>
     !global && restart.offset > from.offset && !spans.some(([a, b]) => a < restart.offset && restart.decided <= b + 1)
+  // Only micromark can tell whether a line opens an extension's container, so it must read the block before it too.
+  const { parser, foreign } = job.call.setup
+  const tied = (before: RootContent, { offset, decided }: Restart) =>
+    parser && mayCutOff(before) && foreign.appliesTo(text.slice(offset - from.offset, decided - from.offset))
   let cursor = from
   let first = 0
   let reported = 0
@@ -131,7 +135,7 @@ export function step(
   for (const [index, node] of nodes.entries()) {
     const before = nodes[index - 1]
     const restart = before && restartBetween(before, node, window)
-    if (!restart || !allowed(restart)) continue
+    if (!restart || !allowed(restart) || tied(before, restart)) continue
     if (refuses?.(textTo(restart.offset), closed.length)) return refusal()
     closed.push(segmentTo(restart.offset, nodes.slice(first, index)))
     skipReports(restart.offset)
