@@ -1,4 +1,3 @@
-import type { RootContent } from 'mdast'
 import type { Report } from '../context/diagnostics'
 import { survey } from '../document/survey'
 import { LimitError } from '../limits'
@@ -22,16 +21,10 @@ const startOf = ({ node }: OpenFence) => node.position?.start.offset ?? 0
  * Puts off the parse of a run's fences until their blocks are known to be kept, and then parses each once. A scan
  * reads some text twice, and to do so on every level of nested fences would take exponential time.
  */
-export function fenceFiller(
-  fences: readonly OpenFence[],
-  nodes: readonly RootContent[],
-  labels: Labels,
-  job: Job,
-  accelerated: boolean,
-): FillFences {
+export function fenceFiller(fences: readonly OpenFence[], labels: Labels, job: Job, accelerated: boolean): FillFences {
   const { limits } = job.call
   const filled = new Map<OpenFence, Report[]>()
-  let room = job.room - survey(nodes, limits.nesting).count
+  let { room } = job
   let first = 0
   const fillOnce = (fence: OpenFence) => {
     const known = filled.get(fence)

@@ -64,10 +64,12 @@ export function parseRun(source: string, start: Place, labels: Labels | undefine
     nodes.unshift(preamble as RootContent)
   }
   const { fences } = rules
-  if (fences.length === 0) return { nodes, reports: inOrder(rules.reports), spans, global, labels, fill: undefined }
-  const known = labels ?? labelsOf(nodes, job)
-  const fill = fenceFiller(fences, nodes, known, job, accelerated)
-  return { nodes, reports: inOrder(rules.reports), spans, global, labels: known, fill }
+  const reports = inOrder(rules.reports)
+  if (fences.length === 0) return { nodes, reports, spans, global, labels, fill: undefined }
+  const { entries, count } = survey(nodes, limits.nesting)
+  const known = labels ?? new LabelSet().book(entries, 1)
+  const fill = fenceFiller(fences, known, { ...job, room: job.room - count }, accelerated)
+  return { nodes, reports, spans, global, labels: known, fill }
 }
 
 /** Parses a whole text in one piece, with its fences' content. */
@@ -77,7 +79,7 @@ export function parseWhole(text: string, given: Labels | undefined, job: Job, ac
   const inner = fill(0, Infinity)
   // A definition within a fence serves the text around it too.
   if (!given && labels instanceof LabelSet) {
-    const all = labelsOf(nodes, job)
+    const all = new LabelSet().book(survey(nodes, job.call.limits.nesting).entries, 1)
     if (all.difference(labels).size > 0) return parseWhole(text, all, job, accelerate)
   }
   return { nodes, reports: inOrder(reports.concat(inner)) }
@@ -85,8 +87,4 @@ export function parseWhole(text: string, given: Labels | undefined, job: Job, ac
 
 export function inOrder(reports: Report[]): Report[] {
   return reports.sort((left, right) => (left.position?.start.offset ?? 0) - (right.position?.start.offset ?? 0))
-}
-
-function labelsOf(nodes: readonly RootContent[], job: Job): LabelSet {
-  return new LabelSet().book(survey(nodes, job.call.limits.nesting).entries, 1)
 }

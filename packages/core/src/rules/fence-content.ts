@@ -23,6 +23,7 @@ export function fenceContent(lines: readonly FenceLine[], indent: number): Fence
   return { text: texts.join('\n'), lines: lines.length, locate: locator(starts) }
 }
 
+/** Apart from `fenceContent`, so that its closure cannot keep the lines alive. */
 function locator(starts: Uint32Array): FenceContent['locate'] {
   return ({ line, column }) => {
     const index = (line - 1) * 3
